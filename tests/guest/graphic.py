@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Boards with a graphic display."""
+
+from pathlib import Path
+
+from .board import Raw, node
+from .framebuffer import Framebuffer
+from .panel import (ACTIVE_LOW, BACKLIGHT, PWM_BACKLIGHT, PWM_CHIP, SUPPLY,
+                    Display, DisplayBoard, gpio_chip, gpios, regulator)
+
+DATA = [f'd{bit}' for bit in range(8)]
+PINS = {'spi': [], 'spi-gpio': ['scl', 'si', 'cs'],
+        '8080': [*DATA, 'cs', 'wr', 'rd'], '6800': [*DATA, 'cs', 'e', 'rw']}
+
+
+def dark_dots(glass):
+    return {(x, y) for y, row in enumerate(glass) if '#' in row
+            for x, dot in enumerate(row) if dot == '#'}
+
+
+class GraphicDisplay(Display):
+    @property
+    def node(self):
+        """The framebuffer's file in /dev."""
+        return Path('/dev', next(self.device.glob('graphics/fb*')).name)
+
+    def open(self, depth=None):
+        return Framebuffer(self.node, depth)
+
+    def dots(self, settle=True):
+        """Return the dark dots of the glass, as a set of (SEG, COM)."""
+        return dark_dots((self.settle() if settle else self.state).glass)
+
+
+class GraphicBoard(DisplayBoard):
+    """A panel on one of the buses in PINS.
+
+    'spi' is a controller that works by itself; 'spi-gpio' is bit-banged.
+    lcd and chip add to the properties of the display and the GPIO chip.
+    unwired names pins that are tied off. supply adds a regulator, and
+    backlight a pwm-backlight.
+    """
+
+    def __init__(self, bus='spi', lcd=None, chip=None, unwired=(),
+                 supply=False, backlight=False):
+        wiring = [pin for pin in [*PINS[bus], 'a0', 'reset', *['vdd'] * supply]
+                  if pin not in unwired]
+
+        def line(pin, flags=0):
+            return gpios(wiring, pin, flags=flags) if pin in wiring else None
+
+        fronts, others = [gpio_chip(wiring, chip)], []
+        properties = {'compatible': 'sunplus,splc501c', 'a0-gpios': line('a0'),
+                      'reset-gpios': line('reset', ACTIVE_LOW)}
+        if bus.startswith('spi'):
+            properties |= {'reg': 0, 'spi-max-frequency': 4000000}
+        else:
+            properties |= {
+                'data-gpios': gpios(wiring, *DATA),
+                'enable-gpios': line('e'), 'rw-gpios': line('rw'),
+                **{f'{pin}-gpios': line(pin, ACTIVE_LOW)
+                   for pin in ('cs', 'wr', 'rd')}}
+        if supply:
+            others.append(regulator(wiring))
+            properties |= SUPPLY
+        if backlight:
+            fronts.append(PWM_CHIP)
+            others.append(PWM_BACKLIGHT)
+            properties |= BACKLIGHT
+        properties |= lcd or {}
+
+        controller = {'#address-cells': 1, '#size-cells': 0}
+        if bus == 'spi':
+            fronts.append(node('spi', controller, node('lcd@0', properties)))
+        elif bus == 'spi-gpio':
+            others.append(node('spi', {
+                **controller, 'compatible': 'spi-gpio',
+                'sck-gpios': line('scl'), 'mosi-gpios': line('si'),
+                'cs-gpios': Raw(line('cs', ACTIVE_LOW)), 'num-chipselects': 1},
+                node('lcd@0', properties)))
+        else:
+            others.append(node('lcd', properties))
+
+        panel = node('panel', {'compatible': 'test,splc501c-sim',
+                               'label': 'BOARD',
+                               'sim,bus': bus.split('-')[0]}, *fronts)
+        self.bus = bus
+        driver = properties['compatible'].split(',')[-1]
+        super().__init__('\n'.join([panel, *others]),
+                         [*['spi-gpio'] * (bus == 'spi-gpio'),
+                          *['fixed'] * supply, *['pwm_bl'] * backlight,
+                          driver.replace('uc1701', 'fb_uc1701')])
+
+    def display(self):
+        spi = [device for device in Path('/sys/bus/spi/devices').iterdir()
+               if self.name in str(device.resolve())]
+        return GraphicDisplay(self.name, spi[0] if spi else self.device('lcd'))

@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What character and graphic displays have in common, as tests see them."""
+
+import contextlib
+import json
+import time
+import types
+
+from .board import Board, Raw, node
+from .system import DEBUGFS, wait_for, write
+
+ACTIVE_LOW = 1
+
+
+def gpios(wiring, *pins, flags=0, chip='gpio'):
+    """Return a GPIO property for the lines that the pins are wired to."""
+    return Raw(', '.join(f'<&BOARD_{chip} {wiring.index(pin)} {flags}>'
+                         for pin in pins))
+
+
+def gpio_chip(wiring, properties=None, name='gpio'):
+    return node(f'BOARD_{name}: {name}',
+                {'gpio-controller': True, '#gpio-cells': 2,
+                 'sim,wiring': list(wiring), **(properties or {})})
+
+
+# A supply on the panel's vdd pin, and a PWM backlight on channel 0
+SUPPLY = {'vdd-supply': Raw('<&BOARD_vdd>')}
+BACKLIGHT = {'backlight': Raw('<&BOARD_backlight>')}
+PWM_CHIP = node('BOARD_pwm: pwm', {'#pwm-cells': 3})
+PWM_BACKLIGHT = node('BOARD_backlight: backlight', {
+    'compatible': 'pwm-backlight', 'pwms': Raw('<&BOARD_pwm 0 5000000 0>'),
+    'brightness-levels': Raw('<0 25 50 100>'), 'default-brightness-level': 2})
+
+
+def regulator(wiring):
+    return node('BOARD_vdd: regulator', {
+        'compatible': 'regulator-fixed', 'regulator-name': 'BOARD-vdd',
+        'gpio': gpios(wiring, 'vdd'), 'enable-active-high': True})
+
+
+class Panel:
+    """A simulated panel, found by the label of its node."""
+
+    def __init__(self, label):
+        self._folder = DEBUGFS / 'splc-sim' / label
+
+    @property
+    def state(self):
+        return types.SimpleNamespace(
+            **json.loads((self._folder / 'state').read_bytes()))
+
+    @property
+    def log(self):
+        """(time, 'C' or 'D', byte) for each byte since control('clear')."""
+        lines = (self._folder / 'log').read_text().splitlines()
+        return [(int(when), kind, int(byte, 16))
+                for when, kind, byte in map(str.split, lines)]
+
+    @property
+    def sent(self):
+        state = self.state
+        return state.commands + state.data
+
+    def control(self, *commands):
+        for command in commands:
+            write(self._folder / 'control', command)
+
+    def settle(self, quiet=0.12):
+        """Wait until the bus has been quiet for a while; return the state."""
+        for _ in range(200):
+            before = self.state.transfers
+            time.sleep(quiet)
+            state = self.state
+            if state.transfers == before:
+                return state
+        raise AssertionError('the bus never went quiet')
+
+    def check_violations(self):
+        state = self.state
+        assert not state.violations, state.violation_log
+
+
+class Display(Panel):
+    """A panel, and the sysfs folder of the device that drives it."""
+
+    def __init__(self, label, device):
+        super().__init__(label)
+        self.device = device
+        self._driver = None
+
+    @property
+    def bound(self):
+        return (self.device / 'driver').exists()
+
+    def get(self, attribute):
+        return (self.device / attribute).read_text().removesuffix('\n')
+
+    def set(self, attribute, value):
+        write(self.device / attribute, value)
+
+    def unbind(self):
+        self._driver = (self.device / 'driver').resolve()
+        write(self._driver / 'unbind', self.device.name)
+
+    def bind(self):
+        write(self._driver / 'bind', self.device.name)
+
+
+class DisplayBoard(Board):
+    """A board with one display. Subclasses provide display()."""
+
+    @contextlib.contextmanager
+    def running(self, refresh=0):
+        """Plug in and give the display. A violation fails the test.
+
+        The periodic refresh is off unless asked for, so that it cannot hide
+        a fault by mending it; None leaves the driver's default.
+        """
+        with self.plugged():
+            wait_for(lambda: self.display().bound)
+            display = self.display()
+            if refresh is not None:
+                display.set('refresh_interval_ms', refresh)
+            display.settle()
+            yield display
+            if display.bound:
+                display.unbind()
+            display.check_violations()

@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Run test suites, and close with the count of passes and failures."""
+
+import argparse
+import sys
+import textwrap
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+from . import suites
+from .kernels import kernel
+from .system import JOBS, RigError, progress
+
+
+def parse_arguments():
+    known = suites.find('host') + suites.find('e2e')
+    parser = argparse.ArgumentParser(
+        prog='tests/run', description=__doc__,
+        epilog='suites: ' + ', '.join(known))
+    parser.add_argument('suites', nargs='*', metavar='SUITE', default=known)
+    parser.add_argument('-k', '--kernel', action='append',
+                        help='boot only this kernel: debug, 6.1 or 6.12')
+    parser.add_argument('-m', '--match', default='', metavar='TEXT',
+                        help='run only tests with this in their name')
+    arguments = parser.parse_args()
+    for name in arguments.suites:
+        if name not in known:
+            parser.error(f'no suite {name}; there are {", ".join(known)}')
+    return arguments
+
+
+def plan(arguments):
+    """Return (suite, where) for each run, the slow debug kernel first."""
+    jobs = []
+    for name in arguments.suites:
+        if name in suites.find('host'):
+            jobs.append((name, 'host'))
+            continue
+        kernels = getattr(suites.guest_suite(name), 'KERNELS',
+                          suites.DEFAULT_KERNELS)
+        jobs += [(name, where) for where in kernels
+                 if where in (arguments.kernel or kernels)]
+    return sorted(jobs, key=lambda job: (job[1] != 'debug', job[1] != 'host'))
+
+
+def run_job(name, where, pattern):
+    start = time.monotonic()
+    results = suites.run_suite(name, where, pattern)
+    failures = [f'\nFAIL {test}\n{textwrap.indent(details, "    ")}'
+                for test, passed, details in results if not passed]
+    progress(f'{name} on {where}: {len(results) - len(failures)} of '
+             f'{len(results)} ok in {time.monotonic() - start:.0f} s'
+             + ''.join(failures))
+    return len(results) - len(failures), len(failures)
+
+
+def main():
+    arguments = parse_arguments()
+    jobs = plan(arguments)
+    # A kernel build takes every core, so it goes before the suites.
+    for name in sorted({where for _, where in jobs} - {'host'}):
+        kernel(name)
+    with ThreadPoolExecutor(JOBS) as pool:
+        counts = list(pool.map(lambda job: run_job(*job, arguments.match),
+                               jobs))
+    passed = sum(count[0] for count in counts)
+    failed = sum(count[1] for count in counts)
+    print(f'{passed} passed, {failed} failed')
+    return 0 if passed and not failed else 1
+
+
+try:
+    sys.exit(main())
+except RigError as error:
+    sys.exit(f'tests/run: {error}\n0 passed, 1 failed')
