@@ -1,11 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+DTC ?= dtc
 
-.PHONY: modules clean demo test bench
+OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,build/overlays/%.dtbo,\
+	      $(wildcard dt-bindings/overlays/*-overlay.dts))
+
+.PHONY: modules overlays tools deb install uninstall clean demo test bench
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays: $(OVERLAYS)
+
+# A parameter gives each backlight node a unit address, to keep names apart.
+build/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts \
+		       $(wildcard dt-bindings/overlays/*.dtsi)
+	@mkdir -p $(@D)
+	$(DTC) -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+tools:
+	$(MAKE) -C tools O=$(CURDIR)/build/tools
 
 clean:
 	rm -rf build

@@ -1,0 +1,253 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/sunplus,splc501c.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sunplus SPLC501C dot matrix LCD controller
+
+maintainers:
+  - Splclcd maintainers <maintainers@users.noreply.splclcd.example>
+
+description:
+  The SPLC501C drives up to 132 by 65 monochrome dots. Below an SPI controller
+  it uses its serial bus, in mode 0 or 3. Elsewhere its parallel bus is wired
+  to GPIO lines, in the 8080 style with wr-gpios or in the 6800 style with
+  enable-gpios.
+
+properties:
+  compatible:
+    const: sunplus,splc501c
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    description: The chip takes 4 MHz at 3.3 V, and is never clocked faster.
+
+  spi-cpha: true
+  spi-cpol: true
+
+  a0-gpios:
+    description: A0, active for display data and inactive for commands.
+    maxItems: 1
+
+  reset-gpios:
+    description:
+      RESET, which is active low. Leave it out only if the board resets the
+      chip at power-up.
+    maxItems: 1
+
+  data-gpios:
+    description: D0 to D7.
+    minItems: 8
+    maxItems: 8
+
+  cs-gpios:
+    description: The chip select of a parallel bus; CS1 is active low.
+    maxItems: 1
+
+  wr-gpios:
+    description: The write strobe of an 8080 bus, which is active low.
+    maxItems: 1
+
+  rd-gpios:
+    description:
+      The read strobe of an 8080 bus, which is active low. Leave it out if the
+      pin is tied high.
+    maxItems: 1
+
+  enable-gpios:
+    description: E, the strobe of a 6800 bus.
+    maxItems: 1
+
+  rw-gpios:
+    description:
+      R/W of a 6800 bus, active for a read. Leave it out if the pin is
+      grounded.
+    maxItems: 1
+
+  backlight:
+    description: A backlight device.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  rotation:
+    description: The angle at which the glass is mounted, in degrees.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  vdd-supply:
+    description: The supply of the controller's logic.
+
+  sunplus,width:
+    description: Dots in a row of the glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 132
+    default: 132
+
+  sunplus,height:
+    description: Rows of the glass. The 65th is the one on COMS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 65
+    default: 65
+
+  sunplus,column-offset:
+    description:
+      The lowest SEG line that the glass is bonded to. It is at most 132 minus
+      the width.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 131
+    default: 0
+
+  sunplus,start-line:
+    description: The line of display RAM that the first COM line shows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 0
+
+  sunplus,mirror-x:
+    description: The SEG lines are bonded from right to left.
+    type: boolean
+
+  sunplus,mirror-y:
+    description: The COM lines are bonded from bottom to top.
+    type: boolean
+
+  sunplus,bias:
+    description: The bias that the glass needs, 1/7 or 1/9.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [7, 9]
+    default: 9
+
+  sunplus,resistor-ratio:
+    description:
+      The register value that sets the voltage regulator's gain to 3.0, 3.5,
+      4.0, 4.5, 5.0, 5.5, 6.0 or 6.4.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 4
+
+  sunplus,contrast:
+    description:
+      The electronic volume. The glass gets gain * (99 + volume) / 162 * 2.1 V,
+      which must not be above 12 V.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 28
+
+  sunplus,power-control:
+    description:
+      Which of the chip's supplies the board uses, as the sum of 4 for the
+      booster, 2 for the regulator and 1 for the followers.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1, 3, 7]
+    default: 7
+
+  sunplus,driving-mode:
+    description:
+      The operand of the driving mode command; 0xc0 is the strongest. Without
+      this property the command is not sent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0x00, 0x40, 0x80, 0xc0]
+
+  sunplus,bits-per-pixel:
+    description: The depth that the framebuffer starts with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 8, 16, 32]
+    default: 1
+
+  sunplus,posted-writes:
+    description:
+      Writes to the GPIO controller may be queued on their way, so a line has
+      to be read back before a pulse is timed. It is implied for the lines of
+      a raspberrypi,rp1-gpio.
+    type: boolean
+
+required:
+  - compatible
+  - a0-gpios
+
+oneOf:
+  - required: [reg]
+  - required: [wr-gpios]
+  - required: [enable-gpios]
+
+dependencies:
+  spi-cpha: [reg, spi-cpol]
+  spi-cpol: [reg, spi-cpha]
+  spi-max-frequency: [reg]
+  wr-gpios: [data-gpios]
+  rd-gpios: [wr-gpios]
+  enable-gpios: [data-gpios]
+  rw-gpios: [enable-gpios]
+
+allOf:
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+  - if:
+      required: [reg]
+    then:
+      properties:
+        data-gpios: false
+        cs-gpios: false
+
+  - if:
+      required: ['sunplus,resistor-ratio']
+      properties:
+        sunplus,resistor-ratio:
+          const: 6
+    then:
+      properties:
+        sunplus,contrast:
+          maximum: 55
+
+  - if:
+      required: ['sunplus,resistor-ratio']
+      properties:
+        sunplus,resistor-ratio:
+          const: 7
+    then:
+      properties:
+        sunplus,contrast:
+          maximum: 45
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "sunplus,splc501c";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            a0-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+            sunplus,width = <128>;
+            sunplus,height = <64>;
+            sunplus,mirror-y;
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "sunplus,splc501c";
+        data-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>, <&gpio 27 GPIO_ACTIVE_HIGH>,
+                     <&gpio 22 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        a0-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+        reset-gpios = <&gpio 25 GPIO_ACTIVE_LOW>;
+        cs-gpios = <&gpio 23 GPIO_ACTIVE_LOW>;
+        wr-gpios = <&gpio 21 GPIO_ACTIVE_LOW>;
+        rd-gpios = <&gpio 20 GPIO_ACTIVE_LOW>;
+    };
