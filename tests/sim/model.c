@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pins, counters and violations, for both controller models. */
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "model.h"
+
+/* Unconnected pins that a board ties high, and connected ones that idle high. */
+#define TIED_HIGH	(PIN_RESET | PIN_WR | PIN_RD | PIN_BACKLIGHT | PIN_VDD)
+#define RESTING_HIGH	(PIN_RESET | PIN_WR | PIN_RD | PIN_CS)
+
+void sim_model_init(struct sim_model *model, const struct sim_model_ops *ops, u32 wired, u64 seed)
+{
+	model->ops = ops;
+	model->wired = wired;
+	model->levels = (TIED_HIGH & ~wired) | (RESTING_HIGH & wired);
+	prandom_seed_state(&model->random, seed);
+}
+
+/* Moves all the pins in @mask at one instant. */
+void sim_model_drive(struct sim_model *model, u64 now, u32 mask, u32 levels, u32 driven)
+{
+	u32 old_levels = model->levels;
+	u32 moved = (old_levels ^ levels) & mask;
+	u32 turned = (model->driven ^ driven) & mask & PIN_DATA;
+
+	model->levels ^= moved;
+	model->driven ^= turned;
+	if (moved | turned)
+		model->ops->edges(model, now, moved | turned, old_levels);
+}
+
+void sim_model_count(struct sim_model *model, u64 now, bool data, u8 byte)
+{
+	struct sim_counters *count = &model->count;
+	u64 index = count->commands + count->data;
+
+	if (!index)
+		count->first_ns = now;
+	count->last_ns = now;
+	if (data)
+		count->data++;
+	else
+		count->commands++;
+	if (model->log && index < SIM_LOG_ENTRIES)
+		model->log[index] = now << SIM_LOG_TIME_SHIFT | (data ? SIM_LOG_DATA : 0) | byte;
+}
+
+void sim_model_mark(struct sim_model *model)
+{
+	model->ops->remember(model);
+	model->count.marked = true;
+	model->count.disturbed = false;
+	model->count.disturbed_ns = 0;
+}
+
+/* The longest disturbance so far, counting one that has not ended. */
+u64 sim_model_disturbed(const struct sim_model *model, u64 now)
+{
+	const struct sim_counters *count = &model->count;
+
+	if (!count->disturbed)
+		return count->disturbed_ns;
+	return max(count->disturbed_ns, now - count->disturbed_since);
+}
+
+void sim_model_compare(struct sim_model *model, u64 now)
+{
+	struct sim_counters *count = &model->count;
+	bool differs = model->ops->differs(model);
+
+	count->disturbed_ns = sim_model_disturbed(model, now);
+	if (differs && !count->disturbed)
+		count->disturbed_since = now;
+	count->disturbed = differs;
+}
+
+/* The text goes into JSON unescaped: it must hold no quote or backslash. */
+void sim_violation(struct sim_model *model, const char *format, ...)
+{
+	va_list args;
+
+	if (model->blameless)
+		return;
+	if (model->violations < SIM_VIOLATIONS_KEPT) {
+		va_start(args, format);
+		vsnprintf(model->violation_log[model->violations], SIM_VIOLATION_LENGTH, format,
+			  args);
+		va_end(args);
+	}
+	model->violations++;
+}

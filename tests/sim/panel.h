@@ -1,0 +1,150 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel joins a model to the kernel: to its clock, its buses and debugfs. */
+#ifndef SIM_PANEL_H
+#define SIM_PANEL_H
+
+#include <linux/list.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/seq_file.h>
+#include <linux/spinlock.h>
+#include <linux/timekeeping.h>
+
+#include "posted.h"
+#include "splc501c.h"
+#include "splc780d.h"
+
+#define SIM_PWM_CHANNELS	2
+#define SIM_MAX_LINES		BITS_PER_LONG
+#define SIM_MAX_ARGUMENTS	3
+
+struct sim_panel;
+
+union sim_chip {
+	struct sim_model model;		/* the first member of both the others */
+	struct splc780d character;
+	struct splc501c graphic;
+};
+
+struct sim_pin_name {
+	const char *name;
+	u32 pin;
+};
+
+/**
+ * struct sim_command - a command of the control file
+ * @name: its first word
+ * @required: how many arguments it needs; those left out are 0
+ * @arguments: the base and the largest value of each argument it takes
+ * @run: called with the panel locked and up to date
+ */
+struct sim_command {
+	const char *name;
+	unsigned int required;
+	struct {
+		unsigned int base;
+		u32 max;
+	} arguments[SIM_MAX_ARGUMENTS];
+	void (*run)(struct sim_panel *panel, u64 now, const u32 *arguments);
+};
+
+/**
+ * struct sim_kind - what differs between the character and the graphic panel
+ * @pins: its pin names other than those both have; ends with an empty entry
+ * @commands: likewise its control commands
+ * @init: reads the node's properties and starts the model
+ * @catch_up: optional; applies the rules that the mere passing of time can break
+ * @show: prints its members of the state object, each followed by a comma
+ * @summarise: writes the end of the line that is printed at shutdown
+ */
+struct sim_kind {
+	const struct sim_pin_name *pins;
+	const struct sim_command *commands;
+	int (*init)(struct sim_panel *panel, u32 wired, u64 seed);
+	void (*catch_up)(struct sim_panel *panel, u64 now);
+	void (*show)(struct seq_file *file, const union sim_chip *chip);
+	void (*summarise)(const union sim_chip *chip, char *text, size_t size);
+};
+
+struct sim_pwm_state {
+	bool enabled;
+	u64 period;
+	u64 duty;
+};
+
+/* The SPI transfer on the wire. Its bytes reach the model as their times pass. */
+struct sim_burst {
+	const u8 *bytes;	/* NULL sends zeroes */
+	unsigned int left;
+	u64 due;
+	u64 byte_ns;
+};
+
+struct sim_link {
+	struct list_head node;
+	struct sim_posted queue;
+};
+
+struct sim_panel {
+	struct device *dev;
+	const struct sim_kind *kind;
+	const char *name;
+	bool has_pwm;
+
+	spinlock_t lock;	/* guards what follows, and the lines of every front */
+	struct list_head links;
+	struct sim_burst burst;
+	unsigned int fail_skip;
+	unsigned int fail_count;
+	bool warned;
+	struct sim_pwm_state pwm[SIM_PWM_CHANNELS];
+	union sim_chip chip;
+};
+
+extern const struct sim_kind splc780d_kind;
+extern const struct sim_kind splc501c_kind;
+extern struct platform_driver sim_pwm_driver;
+
+/* panel.c */
+int sim_panel_wiring(struct sim_panel *panel, struct device_node *node, u32 *pins,
+		     unsigned int max_lines);
+void sim_panel_deliver(struct sim_panel *panel, u64 now);
+u64 sim_panel_flush(struct sim_panel *panel, struct sim_link *link, u64 now);
+void sim_panel_warn_unlock(struct sim_panel *panel, unsigned long flags);
+bool sim_panel_should_fail(struct sim_panel *panel);
+void sim_sleep_until(u64 then);
+
+/* Locks the panel, lets everything in flight that is due arrive, and returns the time. */
+static inline u64 sim_panel_lock(struct sim_panel *panel, unsigned long *flags)
+	__acquires(&panel->lock)
+{
+	u64 now;
+
+	spin_lock_irqsave(&panel->lock, *flags);
+	now = ktime_get_ns();
+	if (panel->burst.left || !list_empty(&panel->links))
+		sim_panel_deliver(panel, now);
+	return now;
+}
+
+static inline void sim_panel_unlock(struct sim_panel *panel, unsigned long flags)
+	__releases(&panel->lock)
+{
+	if (unlikely(panel->chip.model.violations && !panel->warned))
+		sim_panel_warn_unlock(panel, flags);
+	else
+		spin_unlock_irqrestore(&panel->lock, flags);
+}
+
+/* The fronts. Each lasts until the panel is unbound, as must @node. */
+int sim_gpio_add(struct sim_panel *panel, struct device_node *node);
+int sim_i2c_add(struct sim_panel *panel, struct device_node *node);
+int sim_spi_add(struct sim_panel *panel, struct device_node *node);
+int sim_pwm_add(struct sim_panel *panel, struct device_node *node);
+
+/* debugfs.c */
+int sim_debugfs_add(struct sim_panel *panel, struct dentry *root);
+void sim_json_bool(struct seq_file *file, const char *name, bool value);
+void sim_json_int(struct seq_file *file, const char *name, s64 value);
+
+#endif
