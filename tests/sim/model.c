@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Pins, counters and violations, for both controller models. */
+#include <linux/hash.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
@@ -14,7 +15,8 @@ void sim_model_init(struct sim_model *model, const struct sim_model_ops *ops, u3
 	model->ops = ops;
 	model->wired = wired;
 	model->levels = (TIED_HIGH & ~wired) | (RESTING_HIGH & wired);
-	prandom_seed_state(&model->random, seed);
+	/* Neighbouring seeds differ only in low bits, which the generator partly ignores. */
+	prandom_seed_state(&model->random, seed * GOLDEN_RATIO_64);
 }
 
 /* Moves all the pins in @mask at one instant. */

@@ -10,8 +10,11 @@
 #include <linux/spi/spi.h>
 #include <linux/version.h>
 
+#define SIM_LINUX_SINCE(major, minor) \
+	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL >= (major) * 256 + (minor))
+
 /* The GPIO setters return int from 6.17; SIM_GPIO_SET_RESULT follows their "return". */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#if SIM_LINUX_SINCE(6, 17)
 #define SIM_GPIO_SET_TYPE	int
 #define SIM_GPIO_SET_RESULT	0
 #else
@@ -21,7 +24,7 @@
 
 static inline unsigned int sim_spi_chip_select(struct spi_device *spi)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
+#if SIM_LINUX_SINCE(6, 3)
 	return spi_get_chipselect(spi, 0);
 #else
 	return spi->chip_select;
@@ -34,7 +37,7 @@ static inline struct spi_controller *sim_spi_alloc_host(struct device *dev, unsi
 	return __devm_spi_alloc_controller(dev, size, false);
 }
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#if SIM_LINUX_SINCE(6, 9)
 static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev, unsigned int channels)
 {
 	return devm_pwmchip_alloc(dev, channels, 0);
