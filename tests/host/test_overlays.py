@@ -1,0 +1,256 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The overlays on a Pi 3's tree: their parameters, and the manual's tables."""
+
+import re
+import tempfile
+import unittest
+
+from pi import manual, schema
+from pi.firmware import OVERLAYS, built_overlays, merge, parameters
+from pi.models import pi3
+from pi.parameters import SAMPLES, cell_of_pin, plain_settings
+from pi.tree import Node, cells, load, string
+from rig.system import ROOT, run
+
+# The GPIO on each pin of the header, odd and even side by side
+HEADER = ('- -  2 -  3 -  4 14  - 15  17 18  27 -  22 23  - 24  10 -  '
+          '9 25  11 8  - 7  0 1  5 -  6 12  13 -  19 16  26 20  - 21').split()
+SPI0, SPI1 = '/soc/spi@7e204000', '/soc/spi@7e215080'
+
+
+def displays(tree):
+    """Return {path: node}."""
+    return {path: node for path, node in tree.walk()
+            if node.properties.get('compatible', b'').startswith(b'sunplus,')}
+
+
+def display(tree):
+    (path, node), = displays(tree).items()
+    return path, node
+
+
+def only_displays(tree):
+    """Cut a tree down to its displays and the nodes that they refer to.
+
+    A whole Pi takes long to validate, and our bindings apply to no more.
+    """
+    root = Node('')
+    root.children = list(displays(tree).values())
+    for number, provider in tree.by_phandle().items():
+        for name in {'#gpio-cells', '#pwm-cells'} & provider.properties.keys():
+            root.children.append(Node(f'provider{number}'))
+            root.children[-1].properties = {'phandle': cells(number),
+                                            name: provider.properties[name]}
+    return root
+
+
+def changes(overlay, *settings):
+    """Return what differs from the defaults; None for a lost property."""
+    old = merge(pi3(), overlay).flat()
+    new = merge(pi3(), ','.join([overlay, *settings])).flat()
+    return {key: new.get(key) for key in old.keys() | new.keys()
+            if old.get(key) != new.get(key)}
+
+
+def phandle(label):
+    return pi3().labelled(label).cells('phandle')[0]
+
+
+def having(parameter):
+    found = [name for name in OVERLAYS if parameter in parameters(name)]
+    assert found, parameter
+    return found
+
+
+def header_pins(tree):
+    """Return each GPIO of the Pi that a display takes, once for each use."""
+    return [values[at + 1] for node in displays(tree).values()
+            for name in node.properties if name.endswith('-gpios')
+            for values in [node.cells(name)] for at in range(0, len(values), 3)
+            if values[at] == phandle('gpio')]
+
+
+class Defaults(unittest.TestCase):
+    def test_make_builds_these_six_without_a_warning(self):
+        self.assertCountEqual(
+            [path.stem for path in built_overlays().glob('*.dtbo')], OVERLAYS)
+        with tempfile.TemporaryDirectory() as folder:
+            run('cp', '-r', 'Makefile', 'VERSION', 'dt-bindings', folder,
+                cwd=ROOT)
+            self.assertEqual(run('make', '-s', 'overlays', cwd=folder), '')
+
+    def test_libfdt_merges_them_as_our_applier_does(self):
+        with tempfile.TemporaryDirectory() as folder:
+            base = pi3().save(f'{folder}/base.dtb')
+            for name in OVERLAYS:
+                run('fdtoverlay', '-i', base, '-o', f'{folder}/merged.dtb',
+                    built_overlays() / f'{name}.dtbo')
+                self.assertEqual(load(f'{folder}/merged.dtb').flat(),
+                                 merge(pi3(), name).flat())
+
+    def test_they_add_no_label_that_a_second_copy_would_clash_with(self):
+        for name in OVERLAYS:
+            overlay = load(built_overlays() / f'{name}.dtbo')
+            self.assertIsNone(overlay.child('__symbols__'))
+
+    def test_buses_are_turned_on_and_spidev_off(self):
+        tree = merge(pi3(), 'splc780d-i2c', 'splc501c-spi')
+        self.assertEqual(
+            [tree.labelled(label).properties.get('status')
+             for label in ('i2c_arm', 'spi0', 'spidev0', 'spidev1')],
+            [string('okay'), string('okay'), string('disabled'), None])
+
+    def test_splc780d_and_splc501c_spi_share_no_pin(self):
+        spi0 = [7, 8, 9, 10, 11]
+        pins = header_pins(merge(pi3(), 'splc780d', 'splc501c-spi')) + spi0
+        self.assertEqual((len(pins), len(set(pins))), (13, 13))
+
+    def test_hd44780_overlays_parameters_and_pins_are_kept(self):
+        pins = 'pin_d4', 'pin_d5', 'pin_d6', 'pin_d7', 'pin_en', 'pin_rs'
+        for name, values in (('splc780d', [6, 13, 19, 26, 21, 20]),
+                             ('splc780d-i2c', [4, 5, 6, 7, 2, 0])):
+            self.assertIn('pin_bl', parameters(name))
+            self.assertEqual(changes(
+                name, 'display_width=16', 'display_height=2',
+                *(f'{pin}={value}' for pin, value in zip(pins, values))), {})
+
+
+class Parameters(unittest.TestCase):
+    def test_each_has_a_sample_and_gives_a_valid_tree(self):
+        lines = list(OVERLAYS) + [f'{name},{SAMPLES[parameter]}'
+                                  for name in OVERLAYS
+                                  for parameter in sorted(parameters(name))]
+        trees = [only_displays(merge(pi3(), line)) for line in
+                 [*lines, 'splc780d,display_height=3', 'splc501c-spi,bias=8']]
+        *good, bad_height, bad_bias = schema.complaints(trees)
+        self.assertEqual({line: found for line, found in zip(lines, good)
+                          if found}, {})
+        self.assertIn('display-height-chars', bad_height[0])
+        self.assertIn('sunplus,bias', bad_bias[0])
+
+    def test_pins_patch_their_own_cell(self):
+        for name in OVERLAYS:
+            for row in manual.wiring(name):
+                if not row.get('Parameter'):
+                    continue
+                path, lcd = display(merge(pi3(), name))
+                target, cell = cell_of_pin(row['Signal'], lcd)
+                values = lcd.cells(target)
+                with self.subTest(overlay=name, signal=row['Signal']):
+                    self.assertEqual(values[cell],
+                                     int(row.get('Port') or row['GPIO']))
+                    values[cell] = 14
+                    self.assertEqual(changes(name, row['Parameter'] + '=14'),
+                                     {(path, target): cells(*values)})
+
+    def test_settings_patch_their_own_property(self):
+        for parameter, setting, target, value in plain_settings():
+            for name in having(parameter):
+                path, _ = display(merge(pi3(), name))
+                with self.subTest(overlay=name, setting=setting):
+                    self.assertEqual(changes(name, setting),
+                                     {(path, target): value})
+
+    def test_optional_lines_appear_with_their_polarity(self):
+        for name, settings, target, flags in (
+                ('splc780d', 'pin_rw=4', 'rw-gpios', 0),
+                ('splc780d-8bit', 'pin_rw=4', 'rw-gpios', 0),
+                ('splc501c-6800', 'pin_rw=4', 'rw-gpios', 0),
+                ('splc501c-8080', 'pin_rd=4', 'rd-gpios', 1),
+                ('splc780d', 'pin_bl=4', 'backlight-gpios', 0),
+                ('splc780d-8bit', 'pin_bl=4', 'backlight-gpios', 0),
+                ('splc780d', 'pin_bl=4,bl_active_low', 'backlight-gpios', 1),
+                ('splc780d-8bit', 'bl_active_low,pin_bl=4', 'backlight-gpios',
+                 1)):
+            self.assertEqual(
+                changes(name, settings),
+                {(f'/{name}', target): cells(phandle('gpio'), 4, flags)})
+
+    def test_backpack_backlight_can_be_active_low(self):
+        (key, value), = changes('splc780d-i2c', 'bl_active_low').items()
+        self.assertEqual(key, ('/splc780d-i2c', 'backlight-gpios'))
+        self.assertEqual(value[4:], cells(3, 1))
+
+    def backlight(self, line):
+        tree = merge(pi3(), line)
+        return tree.by_phandle()[display(tree)[1].cells('backlight')[0]]
+
+    def test_pin_bl_gives_a_graphic_display_a_backlight_device(self):
+        for name in having('contrast'):
+            for settings, flags in ('', 0), (',bl_active_low', 1):
+                device = self.backlight(f'{name},pin_bl=18{settings}')
+                self.assertEqual(device.name, 'lcd-gpio-backlight@12')
+                self.assertEqual(device.cells('gpios'),
+                                 [phandle('gpio'), 18, flags])
+
+    def test_backlight_pwm(self):
+        for name in having('backlight_pwm'):
+            device = self.backlight(f'{name},backlight_pwm=1')
+            self.assertEqual(device.name, 'lcd-pwm-backlight@1')
+            self.assertEqual(device.cells('pwms'),
+                             [phandle('pwm'), 1, 5000000, 0])
+
+    def test_contrast_pwm(self):
+        for name in having('contrast_pwm'):
+            self.assertEqual(
+                changes(name, 'contrast_pwm=1'),
+                {(f'/{name}', 'pwms'): cells(phandle('pwm'), 1, 40000, 0)})
+
+    def test_node_name(self):
+        for name in having('node_name'):
+            path, lcd = display(merge(pi3(), f'{name},node_name=door'))
+            self.assertEqual(path, '/door')
+            self.assertEqual(lcd.properties,
+                             display(merge(pi3(), name))[1].properties)
+
+    def test_backpack_address_and_bus(self):
+        for setting, label, address in (('addr=0x3f', 'i2c_arm', 0x3f),
+                                        ('i2c-path=i2c0', 'i2c0', 0x27)):
+            tree = merge(pi3(), f'splc780d-i2c,{setting}')
+            backpack = tree.labelled(label).child(f'gpio@{address:x}')
+            self.assertEqual(backpack.cells('reg'), [address])
+            self.assertEqual(backpack.cells('phandle')[0],
+                             display(tree)[1].cells('rs-gpios')[0])
+
+    def test_chip_select_takes_only_its_own_spidev(self):
+        for setting, bus, cs, taken in (
+                ('cs=0', SPI0, 0, ['spidev0']), ('cs=1', SPI0, 1, ['spidev1']),
+                ('spi1_cs=0', SPI1, 0, []), ('spi1_cs=2', SPI1, 2, [])):
+            tree = merge(pi3(), f'splc501c-spi,{setting}')
+            path, lcd = display(tree)
+            self.assertEqual((path, lcd.cells('reg')),
+                             (f'{bus}/splc501c@{cs}', [cs]))
+            self.assertEqual(tree.find(bus).strings('status'), ['okay'])
+            self.assertEqual([label for label in ('spidev0', 'spidev1') if
+                              'status' in tree.labelled(label).properties],
+                             taken)
+
+
+class Manual(unittest.TestCase):
+    def test_it_lists_exactly_the_parameters_there_are(self):
+        for name in OVERLAYS:
+            rows = manual.wiring(name) + manual.settings(name)
+            self.assertCountEqual([row['Parameter'] for row in rows
+                                   if row.get('Parameter')], parameters(name))
+
+    def test_header_pins_match_the_gpio_numbers(self):
+        for name in OVERLAYS:
+            rows = [row for row in manual.wiring(name) if 'Header' in row]
+            self.assertTrue(rows)
+            self.assertEqual([HEADER[int(row['Header']) - 1] for row in rows],
+                             [row['GPIO'] for row in rows])
+
+    def test_config_lines_fit_apply_and_validate(self):
+        trees = []
+        for page, block in manual.examples():
+            with self.subTest(page=page, lines=block):
+                self.assertLessEqual(max(map(len, block)), 98)
+                joined = '\n'.join(block).replace('\ndtparam=', ',')
+                lines = re.findall(r'^dtoverlay=(splc\S*)', joined, re.M)
+                tree = merge(pi3(), *lines)
+                self.assertEqual(len(displays(tree)), len(lines))
+                pins = header_pins(tree)
+                self.assertCountEqual(pins, set(pins))
+                trees.append(only_displays(tree))
+        self.assertGreater(len(trees), 5)
+        self.assertEqual(sum(schema.complaints(trees), []), [])

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What each overlay parameter is meant to do, written apart from them."""
+
+from .tree import cells, string
+
+# Parameter: the display's property that it sets, and a value to try
+PLAIN = {
+    'display_width': ('display-width-chars', 20),
+    'display_height': ('display-height-chars', 4),
+    'buffer_width': ('internal-buffer-width', 24),
+    'single_line': ('sunplus,single-line', True),
+    'busy_flag': ('sunplus,busy-flag', True),
+    'charset': ('sunplus,charset', 'a02'),
+    'exec_time_us': ('sunplus,exec-time-us', 53),
+    'clear_time_us': ('sunplus,clear-time-us', 2160),
+    'speed': ('spi-max-frequency', 1000000),
+    'width': ('sunplus,width', 128),
+    'height': ('sunplus,height', 64),
+    'column_offset': ('sunplus,column-offset', 4),
+    'start_line': ('sunplus,start-line', 32),
+    'mirror_x': ('sunplus,mirror-x', True),
+    'mirror_y': ('sunplus,mirror-y', True),
+    'rotation': ('rotation', 270),
+    'depth': ('sunplus,bits-per-pixel', 16),
+    'contrast': ('sunplus,contrast', 40),
+    'ratio': ('sunplus,resistor-ratio', 5),
+    'bias': ('sunplus,bias', 7),
+    'power_control': ('sunplus,power-control', 3),
+    'driving_mode': ('sunplus,driving-mode', 0xc0),
+}
+PINS = [*(f'd{bit}' for bit in range(8)),
+        'rs', 'rw', 'en', 'bl', 'a0', 'reset', 'cs', 'wr', 'rd']
+
+
+def plain_settings():
+    """Yield (parameter, setting, property, the bytes it should then hold)."""
+    for parameter, (target, value) in PLAIN.items():
+        if value is True:
+            yield parameter, parameter, target, b''
+        else:
+            yield (parameter, f'{parameter}={value}', target,
+                   string(value) if isinstance(value, str) else cells(value))
+
+
+def cell_of_pin(signal, display):
+    """Return the property and the cell that hold a signal's line number."""
+    name = signal.lower().replace('/', '')
+    if name[1:].isdigit() and name != 'a0':
+        unwired = 8 - len(display.cells('data-gpios')) // 3
+        return 'data-gpios', (int(name[1:]) - unwired) * 3 + 1
+    return ('enable' if name == 'e' else name) + '-gpios', 1
+
+
+# Parameter: a valid use of it
+SAMPLES = {
+    **{parameter: setting for parameter, setting, _, _ in plain_settings()},
+    **{f'pin_{pin}': f'pin_{pin}=4' for pin in PINS},
+    'single_line': 'display_height=1,single_line',
+    'busy_flag': 'pin_rw=4,busy_flag',
+    'column_offset': 'width=128,column_offset=4',
+    'bl_active_low': 'pin_bl=4,bl_active_low',
+    'backlight_pwm': 'backlight_pwm=1',
+    'contrast_pwm': 'contrast_pwm=1',
+    'node_name': 'node_name=door',
+    'addr': 'addr=0x3f',
+    'i2c-path': 'i2c-path=i2c0',
+    'cs': 'cs=1',
+    'spi1_cs': 'spi1_cs=2',
+}
