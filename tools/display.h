@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define CHARACTER_DRIVER	"splc780d"
+#define GRAPHIC_DRIVER		"splc501c"
+
+enum display_kind {
+	DISPLAY_CHARACTER,
+	DISPLAY_GRAPHIC,
+	DISPLAY_ANY,
+};
+
+struct display {
+	enum display_kind kind;
+	char name[NAME_MAX + 1];
+	char folder[PATH_MAX];		/* in sysfs */
+	char node[NAME_MAX + 8];	/* in /dev; empty without one */
+	unsigned int width, height;	/* in cells or dots */
+};
+
+const char *display_driver(enum display_kind kind);
+int display_load(struct display *display, enum display_kind kind, const char *folder);
+size_t display_find_all(struct display **displays);
+bool display_is_named(enum display_kind kind, const char *device, const char *name);
+int display_choose(struct display *display, const char *name, enum display_kind kind,
+		   const char *attribute);
+int display_set(const struct display *display, const char *attribute, const char *value);
+int display_fail(const struct display *display, const char *what, int error);
+
+#endif

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Putting a black-and-white picture on a graphic display. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "framebuffer.h"
+#include "util.h"
+
+/* At 1 bpp a set bit is dark, and the lowest is leftmost; deeper, 0 is dark. */
+static void pack(uint8_t *frame, const struct picture *picture, size_t pitch, unsigned int depth)
+{
+	for (unsigned int y = 0; y < picture->height; y++, frame += pitch) {
+		for (unsigned int x = 0; x < picture->width; x++) {
+			uint8_t grey = *pixel_at(picture, x, y);
+
+			if (depth > 1)
+				memset(frame + x * depth / 8, grey, depth / 8);
+			else if (grey == BLACK)
+				frame[x / 8] |= 1 << x % 8;
+		}
+	}
+}
+
+/* Keeps the depth, which another program may rely on. Returns an errno. */
+static int draw(int fd, const struct picture *picture)
+{
+	struct fb_var_screeninfo variable;
+	struct fb_fix_screeninfo fixed;
+	ssize_t size, written;
+	uint8_t *frame;
+	int error = 0;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &variable) || ioctl(fd, FBIOGET_FSCREENINFO, &fixed))
+		return errno;
+	/* Another program changed the mode between the two calls. */
+	if (picture->width * variable.bits_per_pixel > fixed.line_length * 8)
+		return EAGAIN;
+
+	size = fixed.line_length * picture->height;
+	frame = allocate(size, 1);
+	pack(frame, picture, fixed.line_length, variable.bits_per_pixel);
+
+	written = write(fd, frame, size);
+	if (written < 0 || fsync(fd))
+		error = errno;
+	else if (written != size)
+		error = EAGAIN;
+	free(frame);
+	return error;
+}
+
+/* Returns once the picture is on the glass. */
+int framebuffer_show(const struct display *display, const struct picture *picture)
+{
+	int fd = open(display->node, O_WRONLY);
+	int error = fd < 0 ? errno : draw(fd, picture);
+
+	if (fd >= 0)
+		close(fd);
+	return error ? display_fail(display, display->node, error) : 0;
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_FRAMEBUFFER_H
+#define LCDCTL_FRAMEBUFFER_H
+
+#include "display.h"
+#include "picture.h"
+
+int framebuffer_show(const struct display *display, const struct picture *picture);
+
+#endif
