@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Read and write cycles, bit-banged. Execution times are the caller's concern.
+ */
+
+#include "splc780d-bus.h"
+
+/* Bits 0-7 are D0-D7. E comes last, so that it changes last. */
+#define SPLC780D_LINE_D7	7
+#define SPLC780D_LINE_RS	8
+#define SPLC780D_LINE_RW	9
+#define SPLC780D_LINE_E		10
+
+#define SPLC780D_DATA_LINES	GENMASK(7, 0)
+#define SPLC780D_RS		BIT(SPLC780D_LINE_RS)
+#define SPLC780D_RW		BIT(SPLC780D_LINE_RW)
+#define SPLC780D_E		BIT(SPLC780D_LINE_E)
+
+/* The slowest figures in the datasheets, for 2.7 V */
+#define SPLC780D_SETUP_NS	60	/* RS and R/W, before E rises */
+#define SPLC780D_HOLD_NS	20	/* RS, R/W and data, after E falls */
+#define SPLC780D_E_HIGH_NS	450	/* covers data set-up and read access */
+#define SPLC780D_E_CYCLE_NS	1000
+#define SPLC780D_E_LOW_NS	(SPLC780D_E_CYCLE_NS - SPLC780D_E_HIGH_NS)
+
+int splc780d_bus_init(struct splc780d_bus *bus, struct device *dev)
+{
+	struct splc_lines *lines = &bus->lines;
+	int width = gpiod_count(dev, "data");
+	int i, ret;
+
+	if (width != 4 && width != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list 4 or 8 lines\n");
+
+	bus->wide = width == 8;
+	splc_lines_init(lines, dev);
+
+	/* E first: an expander starts with it high, in the middle of a cycle. */
+	ret = splc_lines_claim(lines, dev, "enable", 0, SPLC780D_LINE_E, false);
+	if (ret)
+		return ret;
+
+	ret = splc_lines_claim_optional(lines, dev, "rw", SPLC780D_LINE_RW, false);
+	if (ret)
+		return ret;
+
+	ret = splc_lines_claim(lines, dev, "rs", 0, SPLC780D_LINE_RS, false);
+	for (i = 0; !ret && i < width; i++)
+		ret = splc_lines_claim(lines, dev, "data", i, 8 - width + i, false);
+
+	return ret;
+}
+
+/* Get ready to write instructions, or @data. The controller may be busy. */
+int splc780d_bus_select(struct splc780d_bus *bus, bool data)
+{
+	struct splc_lines *lines = &bus->lines;
+	unsigned long levels = data ? SPLC780D_RS : 0;
+	int ret;
+
+	if (!((lines->levels ^ levels) & SPLC780D_RS) && !bus->reading && !lines->unsure)
+		return 0;
+
+	/* A failed transfer may have left E high. */
+	ret = splc_lines_step(lines, SPLC780D_E, 0, SPLC780D_HOLD_NS);
+	if (ret)
+		return ret;
+
+	ret = splc_lines_step(lines, SPLC780D_RS | SPLC780D_RW, levels, SPLC780D_SETUP_NS);
+	if (ret || !bus->reading)
+		return ret;
+
+	ret = splc_lines_turn(lines, SPLC780D_DATA_LINES, false);
+	bus->reading = ret;
+	return ret;
+}
+
+/*
+ * One write cycle, with @bits on whichever of D0-D7 are wired. Data is latched
+ * when E falls, so it can go out in the same transfer that raises E. The
+ * caller keeps E low for the rest of the cycle.
+ */
+int splc780d_bus_strobe(struct splc780d_bus *bus, u8 bits)
+{
+	int ret;
+
+	ret = splc_lines_step(&bus->lines, SPLC780D_DATA_LINES | SPLC780D_E,
+			      bits | SPLC780D_E, SPLC780D_E_HIGH_NS);
+	if (ret)
+		return ret;
+
+	return splc_lines_set(&bus->lines, SPLC780D_E, 0);
+}
+
+int splc780d_bus_write(struct splc780d_bus *bus, u8 byte)
+{
+	int ret = splc780d_bus_strobe(bus, byte);
+
+	if (ret || bus->wide)
+		return ret;
+
+	splc_lines_hold(&bus->lines, SPLC780D_E_LOW_NS);
+	return splc780d_bus_strobe(bus, byte << 4);
+}
+
+/* One read cycle. Return D7, or an error. */
+static int splc780d_bus_sample(struct splc780d_bus *bus)
+{
+	struct splc_lines *lines = &bus->lines;
+	int level, ret;
+
+	ret = splc_lines_step(lines, SPLC780D_E, SPLC780D_E, SPLC780D_E_HIGH_NS);
+	if (ret)
+		return ret;
+
+	level = gpiod_get_value_cansleep(lines->desc[SPLC780D_LINE_D7]);
+
+	return splc_lines_step(lines, SPLC780D_E, 0, SPLC780D_E_LOW_NS) ?: level;
+}
+
+/* Return the busy flag, or an error. The bus stays turned for more reads. */
+int splc780d_bus_read_busy(struct splc780d_bus *bus)
+{
+	struct splc_lines *lines = &bus->lines;
+	int busy, ret;
+
+	if (!bus->reading) {
+		bus->reading = true;
+		ret = splc_lines_turn(lines, SPLC780D_DATA_LINES, true);
+		if (ret)
+			return ret;
+
+		ret = splc_lines_step(lines, SPLC780D_RS | SPLC780D_RW, SPLC780D_RW,
+				      SPLC780D_SETUP_NS);
+		if (ret)
+			return ret;
+	}
+
+	busy = splc780d_bus_sample(bus);
+	if (busy < 0 || bus->wide)
+		return busy;
+
+	/* The low nibble has to be fetched too, to stay in phase. */
+	ret = splc780d_bus_sample(bus);
+	return ret < 0 ? ret : busy;
+}
+
+/* Lower every line, so that none feeds a controller that has no supply. */
+int splc780d_bus_park(struct splc780d_bus *bus)
+{
+	return splc780d_bus_select(bus, false) ?:
+	       splc_lines_set(&bus->lines, SPLC780D_DATA_LINES, 0);
+}

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The properties that describe the module, other than its wires.
+ */
+
+#include "../splc-settings.h"
+#include "splc780d.h"
+
+/* The slowest that the datasheets allow, from -20 to 75 degrees Celsius */
+#define SPLC780D_EXEC_DEFAULT_US	100
+#define SPLC780D_CLEAR_DEFAULT_US	4100
+
+#define SPLC780D_EXEC_MIN_US		10
+#define SPLC780D_EXEC_MAX_US		10000
+#define SPLC780D_CLEAR_MIN_US		500
+#define SPLC780D_CLEAR_MAX_US		100000
+
+/* A row of this length is usually wired as two lines of half of it. */
+#define SPLC780D_SPLIT_WIDTH		16
+
+const char *const splc780d_charset_names[] = {
+	[SPLC780D_CHARSET_A00] = "a00",
+	[SPLC780D_CHARSET_A02] = "a02",
+	[SPLC780D_CHARSET_RAW] = "raw",
+};
+
+static int splc780d_config_size(struct device *dev, struct splc780d_layout *layout)
+{
+	static const u32 heights[] = { 1, 2, 4 };
+	u32 widest;
+	int ret;
+
+	ret = splc_property_choice(dev, "display-height-chars", heights,
+				   ARRAY_SIZE(heights), &layout->height);
+	if (ret)
+		return ret;
+	if (!layout->height)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-height-chars is required: 1, 2 or 4\n");
+
+	widest = SPLC780D_CELLS / layout->height;
+	ret = splc_property_range(dev, "display-width-chars", 1, widest, &layout->width);
+	if (ret)
+		return ret;
+	if (!layout->width)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars is required: 1 to %u\n", widest);
+
+	return 0;
+}
+
+static int splc780d_config_layout(struct device *dev, struct splc780d_layout *layout)
+{
+	bool single_line = device_property_read_bool(dev, "sunplus,single-line");
+	u32 longest = SPLC780D_LINE_CELLS;
+	int ret;
+
+	ret = splc780d_config_size(dev, layout);
+	if (ret)
+		return ret;
+
+	if (layout->height == 1) {
+		layout->split = layout->width == SPLC780D_SPLIT_WIDTH && !single_line;
+		layout->pitch = max(layout->width, longest);
+		return 0;
+	}
+
+	if (single_line)
+		return dev_err_probe(dev, -EINVAL,
+				     "sunplus,single-line needs display-height-chars = 1\n");
+
+	/* With four rows, each of the controller's lines holds two. */
+	layout->pitch = layout->height == 4 ? layout->width : longest;
+	if (layout->height == 4)
+		longest -= layout->width;
+
+	return splc_property_range(dev, "internal-buffer-width", layout->width,
+				   longest, &layout->pitch);
+}
+
+static int splc780d_config_timing(struct device *dev, struct splc780d_controller *chip)
+{
+	int ret;
+
+	chip->use_busy_flag = device_property_read_bool(dev, "sunplus,busy-flag");
+	if (chip->use_busy_flag && gpiod_count(dev, "rw") <= 0)
+		return dev_err_probe(dev, -EINVAL, "sunplus,busy-flag needs rw-gpios\n");
+
+	chip->exec_us = SPLC780D_EXEC_DEFAULT_US;
+	ret = splc_property_range(dev, "sunplus,exec-time-us", SPLC780D_EXEC_MIN_US,
+				  SPLC780D_EXEC_MAX_US, &chip->exec_us);
+	if (ret)
+		return ret;
+
+	chip->clear_us = SPLC780D_CLEAR_DEFAULT_US;
+	return splc_property_range(dev, "sunplus,clear-time-us", SPLC780D_CLEAR_MIN_US,
+				   SPLC780D_CLEAR_MAX_US, &chip->clear_us);
+}
+
+/* Return an enum splc780d_charset, or an error. */
+static int splc780d_config_charset(struct device *dev)
+{
+	const char *name;
+	int ret;
+
+	if (!device_property_present(dev, "sunplus,charset"))
+		return SPLC780D_CHARSET_A00;
+
+	ret = device_property_read_string(dev, "sunplus,charset", &name) ?:
+	      match_string(splc780d_charset_names, ARRAY_SIZE(splc780d_charset_names), name);
+	if (ret < 0)
+		return dev_err_probe(dev, -EINVAL, "sunplus,charset must be a00, a02 or raw\n");
+
+	return ret;
+}
+
+int splc780d_config_read(struct splc780d *display)
+{
+	struct splc780d_layout layout = { };
+	struct device *dev = display->dev;
+	int charset, ret;
+
+	ret = splc780d_config_layout(dev, &layout);
+	if (ret)
+		return ret;
+
+	ret = splc780d_config_timing(dev, &display->chip);
+	if (ret)
+		return ret;
+
+	charset = splc780d_config_charset(dev);
+	if (charset < 0)
+		return charset;
+
+	if (device_property_present(dev, "backlight") && gpiod_count(dev, "backlight") > 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight and backlight-gpios exclude each other\n");
+
+	splc780d_screen_init(&display->screen, &layout, charset);
+	return 0;
+}

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Execution times, the busy flag, and getting in step with the controller.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "splc780d-controller.h"
+
+/* The controller's own reset, after the supply reaches 2.7 V */
+#define SPLC780D_POWER_UP_US		40000
+/* The datasheet's waits after the first and the later words of its reset */
+#define SPLC780D_RESET_FIRST_US		4100
+#define SPLC780D_RESET_NEXT_US		100
+
+/* Polling starts at the nominal execution time, and repeats at these steps. */
+#define SPLC780D_POLL_FIRST_US		38
+#define SPLC780D_POLL_STEP_US		10
+#define SPLC780D_POLL_SLOW_STEP_US	200
+/* The flag is stuck if it outlasts the longest time by this factor... */
+#define SPLC780D_POLL_PATIENCE		4
+/* ...or if it claims that clear or home, which take 1.52 ms, was this quick. */
+#define SPLC780D_POLL_TOO_QUICK_US	300
+
+#define SPLC780D_GO_8_BIT	(SPLC780D_FUNCTION | SPLC780D_FUNCTION_8_BIT)
+#define SPLC780D_GO_4_BIT	SPLC780D_FUNCTION
+#define SPLC780D_SYNC_STROBES	4
+
+/*
+ * Work done since the instruction started counts towards the wait, which a
+ * relative sleep such as usleep_range() would round up to microseconds.
+ */
+static void splc780d_sleep_until(ktime_t deadline)
+{
+	while (ktime_before(ktime_get(), deadline)) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+	}
+}
+
+static void splc780d_controller_started(struct splc780d_controller *chip,
+					u32 busy_us, bool pollable)
+{
+	chip->started_at = ktime_get();
+	chip->busy_us = busy_us;
+	chip->pollable = pollable;
+}
+
+static void splc780d_controller_wait(struct splc780d_controller *chip)
+{
+	splc780d_sleep_until(ktime_add_us(chip->started_at, chip->busy_us));
+}
+
+static s64 splc780d_controller_elapsed_us(struct splc780d_controller *chip)
+{
+	return ktime_us_delta(ktime_get(), chip->started_at);
+}
+
+/* If R/W is not really wired, the reads were writes: hence -EAGAIN. */
+static int splc780d_controller_stop_polling(struct splc780d_controller *chip)
+{
+	dev_warn(chip->dev, "the busy flag is stuck, using timed waits\n");
+	chip->use_busy_flag = false;
+	splc780d_controller_started(chip, chip->clear_us, false);
+	return -EAGAIN;
+}
+
+static int splc780d_controller_poll(struct splc780d_controller *chip)
+{
+	ktime_t next = ktime_add_us(chip->started_at, SPLC780D_POLL_FIRST_US);
+
+	for (;;) {
+		bool overdue;
+		int busy;
+
+		splc780d_sleep_until(next);
+		overdue = splc780d_controller_elapsed_us(chip) >
+			  SPLC780D_POLL_PATIENCE * chip->busy_us;
+
+		busy = splc780d_bus_read_busy(&chip->bus);
+		if (busy < 0)
+			return busy;
+		if (!busy)
+			break;
+		if (overdue)
+			return splc780d_controller_stop_polling(chip);
+
+		next = ktime_add_us(ktime_get(), chip->slow ?
+				    SPLC780D_POLL_SLOW_STEP_US : SPLC780D_POLL_STEP_US);
+	}
+
+	if (chip->slow && splc780d_controller_elapsed_us(chip) < SPLC780D_POLL_TOO_QUICK_US)
+		return splc780d_controller_stop_polling(chip);
+
+	chip->busy_us = 0;
+	return 0;
+}
+
+/* Wait until an instruction, or @data, can be written. */
+static int splc780d_controller_ready(struct splc780d_controller *chip, bool data)
+{
+	int ret = 0;
+
+	if (chip->use_busy_flag && chip->pollable)
+		ret = splc780d_controller_poll(chip);
+	if (!ret)
+		ret = splc780d_bus_select(&chip->bus, data);
+	if (!ret)
+		splc780d_controller_wait(chip);
+
+	return ret;
+}
+
+static int splc780d_controller_send(void *context, unsigned int word)
+{
+	struct splc780d_controller *chip = context;
+	int ret;
+
+	if (chip->bus.wide && word >= SPLC780D_FUNCTION && word < SPLC780D_CGRAM_ADDRESS)
+		word |= SPLC780D_FUNCTION_8_BIT;
+
+	ret = splc780d_controller_ready(chip, word & SPLC780D_DATA);
+	if (ret)
+		return ret;
+
+	ret = splc780d_bus_write(&chip->bus, word & 0xff);
+	chip->slow = word < SPLC780D_ENTRY;
+	splc780d_controller_started(chip, chip->slow ? chip->clear_us : chip->exec_us, true);
+	return ret;
+}
+
+/*
+ * There is no reset pin, and the controller may be in 8-bit mode, in 4-bit
+ * mode, or holding any half of a byte. Four strobes lead from all 18 states to
+ * the bus's own width.
+ *
+ * The datasheet's are 3, 3, 3, 2. Their first may complete a "home", and they
+ * take a healthy 4-bit controller through one-line mode. A refresh uses 8, 3,
+ * 8, 2 instead: in phase those are two harmless addresses, and out of phase
+ * they pair up as "go 8-bit", after which the 2 is "go 4-bit".
+ */
+static int splc780d_controller_align(struct splc780d_controller *chip,
+				     u8 function, bool gently)
+{
+	u8 strobes[SPLC780D_SYNC_STROBES];
+	u32 busy_us;
+	int i, ret;
+
+	memset(strobes, SPLC780D_GO_8_BIT | function, sizeof(strobes));
+	if (gently)
+		strobes[0] = SPLC780D_DDRAM_ADDRESS;
+	if (gently && !chip->bus.wide)
+		strobes[2] = SPLC780D_DDRAM_ADDRESS;
+	if (!chip->bus.wide)
+		strobes[3] = SPLC780D_GO_4_BIT;
+
+	chip->pollable = false;
+	for (i = 0; i < SPLC780D_SYNC_STROBES; i++) {
+		ret = splc780d_controller_ready(chip, false) ?:
+		      splc780d_bus_strobe(&chip->bus, strobes[i]);
+		if (ret)
+			return ret;
+
+		if (gently)
+			busy_us = chip->exec_us;
+		else if (i)
+			busy_us = max_t(u32, chip->exec_us, SPLC780D_RESET_NEXT_US);
+		else
+			busy_us = max_t(u32, chip->clear_us, SPLC780D_RESET_FIRST_US);
+		splc780d_controller_started(chip, busy_us, false);
+	}
+
+	return 0;
+}
+
+/* Set every mode that the difference relies on, and forget the RAM. */
+static int splc780d_controller_sync(struct splc780d_controller *chip,
+				    const struct splc780d_image *wanted,
+				    enum splc780d_sync sync)
+{
+	bool cold = sync == SPLC780D_SYNC_POWER_UP;
+	/* Without the cursor, which "home" would show in the wrong cell */
+	u8 control = SPLC780D_CONTROL | (cold ? 0 : wanted->control & SPLC780D_CONTROL_DISPLAY);
+	const u8 instructions[] = {
+		wanted->function,
+		control,
+		cold ? SPLC780D_CLEAR : SPLC780D_HOME,
+		SPLC780D_ENTRY | SPLC780D_ENTRY_INCREMENT,
+	};
+	size_t i;
+	int ret;
+
+	splc780d_image_forget(&chip->shown);
+
+	ret = splc780d_controller_align(chip, wanted->function, sync == SPLC780D_SYNC_REFRESH);
+	for (i = 0; !ret && i < ARRAY_SIZE(instructions); i++)
+		ret = splc780d_controller_send(chip, instructions[i]);
+	if (ret)
+		return ret;
+
+	/* The address stays unknown: some clones keep theirs after a clear. */
+	chip->shown.function = wanted->function;
+	chip->shown.control = control;
+	if (cold)
+		memset16((u16 *)chip->shown.ddram, ' ', SPLC780D_CELLS);
+
+	return 0;
+}
+
+static int splc780d_controller_attempt(struct splc780d_controller *chip,
+				       const struct splc780d_image *wanted,
+				       enum splc780d_sync sync)
+{
+	int ret = sync ? splc780d_controller_sync(chip, wanted, sync) : 0;
+
+	return ret ?: splc780d_diff(&chip->shown, wanted, splc780d_controller_send, chip);
+}
+
+/* Put @wanted on the glass. After an error, the next call needs a reset. */
+int splc780d_controller_show(struct splc780d_controller *chip,
+			     const struct splc780d_image *wanted,
+			     enum splc780d_sync sync)
+{
+	bool polled = chip->use_busy_flag;
+	int ret;
+
+	ret = splc780d_controller_attempt(chip, wanted, sync);
+	if (polled && !chip->use_busy_flag)
+		ret = splc780d_controller_attempt(chip, wanted,
+						  max_t(int, sync, SPLC780D_SYNC_RESET));
+
+	/* End the broken cycle now: it may complete any instruction. */
+	if (ret) {
+		splc780d_bus_select(&chip->bus, false);
+		splc780d_controller_started(chip, chip->clear_us, false);
+	}
+
+	return ret;
+}
+
+/* Note that the supply may have come on just now. */
+void splc780d_controller_powered(struct splc780d_controller *chip)
+{
+	splc780d_controller_started(chip, SPLC780D_POWER_UP_US, false);
+}
+
+/* Let the last instruction finish, before the lines or the supply go. */
+void splc780d_controller_rest(struct splc780d_controller *chip)
+{
+	splc780d_controller_wait(chip);
+	splc780d_bus_park(&chip->bus);
+}

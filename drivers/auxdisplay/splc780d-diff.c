@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The instructions that turn the shown image into the wanted one.
+ */
+
+#include <linux/string.h>
+
+#include "splc780d-image.h"
+
+struct splc780d_sender {
+	struct splc780d_image *shown;
+	splc780d_send_fn send;
+	void *context;
+	int error;
+};
+
+void splc780d_image_forget(struct splc780d_image *image)
+{
+	memset(image, SPLC780D_ANY, sizeof(*image));
+}
+
+static bool splc780d_differs(s16 shown, s16 wanted)
+{
+	return wanted != SPLC780D_ANY && wanted != shown;
+}
+
+/* Make *@shown equal to @wanted. After an error nothing more is sent. */
+static void splc780d_diff_set(struct splc780d_sender *sender, s16 *shown,
+			      s16 wanted, unsigned int flags)
+{
+	if (sender->error || !splc780d_differs(*shown, wanted))
+		return;
+
+	sender->error = sender->send(sender->context, flags | wanted);
+	*shown = sender->error ? SPLC780D_ANY : wanted;
+}
+
+/* Write a byte of RAM at @address; @next is where the counter then stands. */
+static void splc780d_diff_write(struct splc780d_sender *sender, s16 *shown,
+				s16 wanted, u8 address, s16 next)
+{
+	splc780d_diff_set(sender, &sender->shown->address, address, 0);
+	splc780d_diff_set(sender, shown, wanted, SPLC780D_DATA);
+	sender->shown->address = sender->error ? SPLC780D_ANY : next;
+}
+
+static void splc780d_diff_ram(struct splc780d_sender *sender,
+			      const struct splc780d_image *wanted)
+{
+	struct splc780d_image *shown = sender->shown;
+	unsigned int i;
+
+	/* Where the counter goes after the last byte is not relied on. */
+	for (i = 0; i < SPLC780D_CGRAM_SIZE; i++)
+		if (splc780d_differs(shown->cgram[i], wanted->cgram[i]))
+			splc780d_diff_write(sender, &shown->cgram[i], wanted->cgram[i],
+					    SPLC780D_CGRAM_ADDRESS | i,
+					    i == SPLC780D_CGRAM_SIZE - 1 ? SPLC780D_ANY :
+					    SPLC780D_CGRAM_ADDRESS | (i + 1));
+
+	for (i = 0; i < SPLC780D_CELLS; i++)
+		if (splc780d_differs(shown->ddram[i], wanted->ddram[i]))
+			splc780d_diff_write(sender, &shown->ddram[i], wanted->ddram[i],
+					    splc780d_ddram_address(wanted, i),
+					    i == SPLC780D_CELLS - 1 ? SPLC780D_ANY :
+					    splc780d_ddram_address(wanted, i + 1));
+}
+
+/**
+ * splc780d_diff() - send what differs between two images
+ * @shown: what the controller holds; it advances with each word that was sent
+ * @wanted: what it should hold
+ * @send: sends an instruction, or a byte with SPLC780D_DATA
+ * @context: passed to @send
+ *
+ * The controller must be unshifted, and set to increment its address.
+ *
+ * Return: 0, or the first error from @send.
+ */
+int splc780d_diff(struct splc780d_image *shown, const struct splc780d_image *wanted,
+		  splc780d_send_fn send, void *context)
+{
+	struct splc780d_sender sender = {
+		.shown = shown,
+		.send = send,
+		.context = context,
+	};
+
+	/* Text that is written in the dark must not show on the way there. */
+	if (!(wanted->control & SPLC780D_CONTROL_DISPLAY))
+		splc780d_diff_set(&sender, &shown->control, wanted->control, 0);
+
+	/* The datasheet does not say how DDRAM carries over to another mode. */
+	if (shown->function != wanted->function) {
+		memset(shown->ddram, SPLC780D_ANY, sizeof(shown->ddram));
+		shown->address = SPLC780D_ANY;
+	}
+
+	splc780d_diff_set(&sender, &shown->function, wanted->function, 0);
+	splc780d_diff_ram(&sender, wanted);
+	splc780d_diff_set(&sender, &shown->address, wanted->address, 0);
+	splc780d_diff_set(&sender, &shown->control, wanted->control, 0);
+
+	return sender.error;
+}

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The contents of the character ROMs.
+ */
+
+#include "splc780d-charset.h"
+
+/*
+ * Characters at consecutive codes. Where several share a code, the first in
+ * the table is what the code reads back as.
+ */
+struct splc780d_rom_run {
+	u8 first;
+	const u16 *chars;
+};
+
+static const struct splc780d_rom_run splc780d_rom_a00[] = {
+	{ 0x5c, L"¥" },
+	{ 0x7e, L"→←" },
+	{ 0xa5, L"·" },
+	{ 0xdf, L"°αäßεµσρ" },
+	{ 0xe8, L"√" },
+	{ 0xeb, L"ˣ¢£ñö" },
+	{ 0xf2, L"θ∞ΩüΣπ" },
+	{ 0xfa, L"千万円÷" },
+	{ 0xff, L"█" },
+	{ 0xe2, L"β" },
+	{ 0xe4, L"μ" },
+	{ 0xa1, L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ" },
+	{ 0xb0, L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" },
+	{ 0xc0, L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" },
+	{ 0xd0, L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ" },
+	{ 0xa1, L"。「」、・ヲァィゥェォャュョッ" },
+	{ 0xb0, L"ーアイウエオカキクケコサシスセソ" },
+	{ 0xc0, L"タチツテトナニヌネノハヒフヘホマ" },
+	{ 0xd0, L"ミムメモヤユヨラリルレロワン゛゜" },
+	{ 0xde, L"\x3099\x309a" },
+	{ }
+};
+
+static const struct splc780d_rom_run splc780d_rom_a02[] = {
+	{ 0x10, L"▶◀" },
+	{ 0x14, L"⏫⏬●↵↑↓→←≤≥▲▼" },
+	{ 0x5c, L"\\" },
+	{ 0x7e, L"~⌂" },
+	{ 0x80, L"БДЖЗИЙЛПУЦЧШЩЪЫЭ" },
+	{ 0x90, L"α♪ΓπΣσ♬τ" },
+	{ 0x99, L"ΘΩδ∞♥ε∩" },
+	{ 0xa0, L"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®" },
+	{ 0xb0, L"°±²³" },
+	{ 0xb5, L"µ¶·ω¹º»¼½¾¿" },
+	{ 0xc0, L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" },
+	{ 0xd0, L"ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß" },
+	{ 0xe0, L"àáâãäåæçèéêëìíîï" },
+	{ 0xf0, L"ðñòóôõö÷øùúûüýþÿ" },
+	{ 0x92, L"Г" },
+	{ 0x99, L"θ" },
+	{ 0xb5, L"μ" },
+	{ 0xd8, L"Ф" },
+	{ }
+};
+
+static const struct splc780d_rom_run *splc780d_rom(enum splc780d_charset rom)
+{
+	return rom == SPLC780D_CHARSET_A02 ? splc780d_rom_a02 : splc780d_rom_a00;
+}
+
+/* The part of ASCII that every ROM has */
+static bool splc780d_rom_is_common(u32 ch)
+{
+	return ch >= ' ' && ch <= '}' && ch != '\\';
+}
+
+/* Return the code of @ch, or -1 if the ROM lacks it. */
+int splc780d_rom_code(enum splc780d_charset rom, u32 ch)
+{
+	const struct splc780d_rom_run *run;
+
+	if (splc780d_rom_is_common(ch))
+		return ch;
+
+	for (run = splc780d_rom(rom); run->chars; run++) {
+		int i = splc780d_find(run->chars, ch);
+
+		if (i >= 0)
+			return run->first + i;
+	}
+
+	return -1;
+}
+
+/* Return the character at @code, or U+FFFD if Unicode has none like it. */
+u32 splc780d_rom_char(enum splc780d_charset rom, u8 code)
+{
+	const struct splc780d_rom_run *run;
+	int i;
+
+	if (splc780d_rom_is_common(code))
+		return code;
+
+	for (run = splc780d_rom(rom); run->chars; run++)
+		for (i = 0; run->chars[i]; i++)
+			if (run->first + i == code)
+				return run->chars[i];
+
+	return SPLC780D_REPLACEMENT;
+}

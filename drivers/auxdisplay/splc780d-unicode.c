@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * How Unicode characters relate to each other, whatever the ROM.
+ */
+
+#include <linux/kernel.h>
+
+#include "splc780d-charset.h"
+
+/* It negates a symbol, so the symbol without it is no stand-in. */
+#define SPLC780D_LONG_SOLIDUS	0x0338
+
+/*
+ * Unicode's canonical compositions with the marks U+0300 to U+036F and the
+ * kana voicing marks: bases[n] followed by the mark is composed[n].
+ */
+static const struct splc780d_composition {
+	u16 mark;
+	const u16 *bases;
+	const u16 *composed;
+} splc780d_compositions[] = {
+	{ 0x0300,
+	  L"AEIOUaeiouÜüNnЕИеиĒēŌōWwÂâ",
+	  L"ÀÈÌÒÙàèìòùǛǜǸǹЀЍѐѝḔḕṐṑẀẁẦầ" },
+	{ 0x0300,
+	  L"ĂăÊêÔôƠơƯưYyἀἁἈἉἐἑἘἙἠἡἨἩἰἱ",
+	  L"ẰằỀềỒồỜờỪừỲỳἂἃἊἋἒἓἚἛἢἣἪἫἲἳ" },
+	{ 0x0300,
+	  L"ἸἹὀὁὈὉὐὑὙὠὡὨὩαεηιουωΑΕΗ᾿ϊΙ",
+	  L"ἺἻὂὃὊὋὒὓὛὢὣὪὫὰὲὴὶὸὺὼᾺῈῊ῍ῒῚ" },
+	{ 0x0300, L"῾ϋΥ¨ΟΩ", L"῝ῢῪ῭ῸῺ" },
+	{ 0x0301,
+	  L"AEIOUYaeiouyCcLlNnRrSsZzÜü",
+	  L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźǗǘ" },
+	{ 0x0301,
+	  L"GgÅåÆæØø¨ΑΕΗΙΟΥΩϊαεηιϋουωϒ",
+	  L"ǴǵǺǻǼǽǾǿ΅ΆΈΉΊΌΎΏΐάέήίΰόύώϓ" },
+	{ 0x0301,
+	  L"ГКгкÇçĒēÏïKkMmÕõŌōPpŨũWwÂâ",
+	  L"ЃЌѓќḈḉḖḗḮḯḰḱḾḿṌṍṒṓṔṕṸṹẂẃẤấ" },
+	{ 0x0301,
+	  L"ĂăÊêÔôƠơƯưἀἁἈἉἐἑἘἙἠἡἨἩἰἱἸἹ",
+	  L"ẮắẾếỐốỚớỨứἄἅἌἍἔἕἜἝἤἥἬἭἴἵἼἽ" },
+	{ 0x0301,
+	  L"ὀὁὈὉὐὑὙὠὡὨὩ᾿῾",
+	  L"ὄὅὌὍὔὕὝὤὥὬὭ῎῞" },
+	{ 0x0302,
+	  L"AEIOUaeiouCcGgHhJjSsWwYyZz",
+	  L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷẐẑ" },
+	{ 0x0302, L"ẠạẸẹỌọ", L"ẬậỆệỘộ" },
+	{ 0x0303,
+	  L"ANOanoIiUuVvÂâĂăEeÊêÔôƠơƯư",
+	  L"ÃÑÕãñõĨĩŨũṼṽẪẫẴẵẼẽỄễỖỗỠỡỮữ" },
+	{ 0x0303, L"Yy", L"Ỹỹ" },
+	{ 0x0304,
+	  L"AaEeIiOoUuÜüÄäȦȧÆæǪǫÖöÕõȮȯ",
+	  L"ĀāĒēĪīŌōŪūǕǖǞǟǠǡǢǣǬǭȪȫȬȭȰȱ" },
+	{ 0x0304,
+	  L"YyИиУуGgḶḷṚṛαΑιΙυΥ",
+	  L"ȲȳӢӣӮӯḠḡḸḹṜṝᾱᾹῑῙῡῩ" },
+	{ 0x0306,
+	  L"AaEeGgIiOoUuУИиуЖжАаЕеȨȩẠạ",
+	  L"ĂăĔĕĞğĬĭŎŏŬŭЎЙйўӁӂӐӑӖӗḜḝẶặ" },
+	{ 0x0306, L"αΑιΙυΥ", L"ᾰᾸῐῘῠῨ" },
+	{ 0x0307,
+	  L"CcEeGgIZzAaOoBbDdFfHhMmNnP",
+	  L"ĊċĖėĠġİŻżȦȧȮȯḂḃḊḋḞḟḢḣṀṁṄṅṖ" },
+	{ 0x0307,
+	  L"pRrSsŚśŠšṢṣTtWwXxYyſ",
+	  L"ṗṘṙṠṡṤṥṦṧṨṩṪṫẆẇẊẋẎẏẛ" },
+	{ 0x0308,
+	  L"AEIOUaeiouyYΙΥιυϒЕІеіАаӘәЖ",
+	  L"ÄËÏÖÜäëïöüÿŸΪΫϊϋϔЁЇёїӒӓӚӛӜ" },
+	{ 0x0308,
+	  L"жЗзИиОоӨөЭэУуЧчЫыHhÕõŪūWwX",
+	  L"ӝӞӟӤӥӦӧӪӫӬӭӰӱӴӵӸӹḦḧṎṏṺṻẄẅẌ" },
+	{ 0x0308, L"xt", L"ẍẗ" },
+	{ 0x0309,
+	  L"AaÂâĂăEeÊêIiOoÔôƠơUuƯưYy",
+	  L"ẢảẨẩẲẳẺẻỂểỈỉỎỏỔổỞởỦủỬửỶỷ" },
+	{ 0x030a, L"AaUuwy", L"ÅåŮůẘẙ" },
+	{ 0x030b, L"OoUuУу", L"ŐőŰűӲӳ" },
+	{ 0x030c,
+	  L"CcDdEeLlNnRrSsTtZzAaIiOoUu",
+	  L"ČčĎďĚěĽľŇňŘřŠšŤťŽžǍǎǏǐǑǒǓǔ" },
+	{ 0x030c, L"ÜüGgKkƷʒjHh", L"ǙǚǦǧǨǩǮǯǰȞȟ" },
+	{ 0x030f, L"AaEeIiOoRrUuѴѵ", L"ȀȁȄȅȈȉȌȍȐȑȔȕѶѷ" },
+	{ 0x0311, L"AaEeIiOoRrUu", L"ȂȃȆȇȊȋȎȏȒȓȖȗ" },
+	{ 0x0313,
+	  L"αΑεΕηΗιΙοΟυωΩρ",
+	  L"ἀἈἐἘἠἨἰἸὀὈὐὠὨῤ" },
+	{ 0x0314,
+	  L"αΑεΕηΗιΙοΟυΥωΩρΡ",
+	  L"ἁἉἑἙἡἩἱἹὁὉὑὙὡὩῥῬ" },
+	{ 0x031b, L"OoUu", L"ƠơƯư" },
+	{ 0x0323,
+	  L"BbDdHhKkLlMmNnRrSsTtVvWwZz",
+	  L"ḄḅḌḍḤḥḲḳḶḷṂṃṆṇṚṛṢṣṬṭṾṿẈẉẒẓ" },
+	{ 0x0323,
+	  L"AaEeIiOoƠơUuƯưYy",
+	  L"ẠạẸẹỊịỌọỢợỤụỰựỴỵ" },
+	{ 0x0324, L"Uu", L"Ṳṳ" },
+	{ 0x0325, L"Aa", L"Ḁḁ" },
+	{ 0x0326, L"SsTt", L"ȘșȚț" },
+	{ 0x0327,
+	  L"CcGgKkLlNnRrSsTtEeDdHh",
+	  L"ÇçĢģĶķĻļŅņŖŗŞşŢţȨȩḐḑḨḩ" },
+	{ 0x0328, L"AaEeIiUuOo", L"ĄąĘęĮįŲųǪǫ" },
+	{ 0x032d, L"DdEeLlNnTtUu", L"ḒḓḘḙḼḽṊṋṰṱṶṷ" },
+	{ 0x032e, L"Hh", L"Ḫḫ" },
+	{ 0x0330, L"EeIiUu", L"ḚḛḬḭṴṵ" },
+	{ 0x0331,
+	  L"BbDdKkLlNnRrTtZzh",
+	  L"ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ" },
+	{ 0x0338,
+	  L"←→↔⇐⇔⇒∃∈∋∣∥∼≃≅≈=≡≍<>≤≥≲≳≶≷",
+	  L"↚↛↮⇍⇎⇏∄∉∌∤∦≁≄≇≉≠≢≭≮≯≰≱≴≵≸≹" },
+	{ 0x0338,
+	  L"≺≻⊂⊃⊆⊇⊢⊨⊩⊫≼≽⊑⊒⊲⊳⊴⊵",
+	  L"⊀⊁⊄⊅⊈⊉⊬⊭⊮⊯⋠⋡⋢⋣⋪⋫⋬⋭" },
+	{ 0x0342,
+	  L"ἀἁἈἉἠἡἨἩἰἱἸἹὐὑὙὠὡὨὩα¨η᾿ιϊ῾",
+	  L"ἆἇἎἏἦἧἮἯἶἷἾἿὖὗὟὦὧὮὯᾶ῁ῆ῏ῖῗ῟" },
+	{ 0x0342, L"υϋω", L"ῦῧῶ" },
+	{ 0x0345,
+	  L"ἀἁἂἃἄἅἆἇἈἉἊἋἌἍἎἏἠἡἢἣἤἥἦἧἨἩ",
+	  L"ᾀᾁᾂᾃᾄᾅᾆᾇᾈᾉᾊᾋᾌᾍᾎᾏᾐᾑᾒᾓᾔᾕᾖᾗᾘᾙ" },
+	{ 0x0345,
+	  L"ἪἫἬἭἮἯὠὡὢὣὤὥὦὧὨὩὪὫὬὭὮὯὰαάᾶ",
+	  L"ᾚᾛᾜᾝᾞᾟᾠᾡᾢᾣᾤᾥᾦᾧᾨᾩᾪᾫᾬᾭᾮᾯᾲᾳᾴᾷ" },
+	{ 0x0345,
+	  L"ΑὴηήῆΗὼωώῶΩ",
+	  L"ᾼῂῃῄῇῌῲῳῴῷῼ" },
+	{ 0x3099,
+	  L"かきくけこさしすせそたちつてとはひふへほうゝカキクケ",
+	  L"がぎぐげござじずぜぞだぢづでどばびぶべぼゔゞガギグゲ" },
+	{ 0x3099,
+	  L"コサシスセソタチツテトハヒフヘホウワヰヱヲヽ",
+	  L"ゴザジズゼゾダヂヅデドバビブベボヴヷヸヹヺヾ" },
+	{ 0x309a,
+	  L"はひふへほハヒフヘホ",
+	  L"ぱぴぷぺぽパピプペポ" },
+};
+
+/* Characters that have no decomposition, but a plainer form */
+static const struct splc780d_stand_in {
+	u16 plain;
+	const u16 *fancy;
+} splc780d_stand_ins[] = {
+	{ ' ', L"\xa0\x2000\x2001\x2002\x2003\x2004\x2005\x2006\x2007\x2008" },
+	{ ' ', L"\x2009\x200a\x2028\x2029\x202f\x205f\x3000" },
+	{ '\'', L"‘’‚‛′ʼ´" }, { '"', L"“”„‟″«»¨" }, { '-', L"‐‑‒–—―−─" },
+	{ '<', L"‹" }, { '>', L"›" }, { '/', L"⁄∕" }, { '|', L"¦│" },
+	{ 'x', L"×" }, { '1', L"¹" }, { '2', L"²" }, { '3', L"³" },
+	{ '!', L"¡" }, { 0x00b7, L"•∙⋅" },
+	{ 'A', L"Æ" }, { 'a', L"æª" }, { 'D', L"ÐĐ" }, { 'd', L"ðđ" },
+	{ 'H', L"Ħ" }, { 'h', L"ħ" }, { 'i', L"ı" }, { 'L', L"ŁĿ" },
+	{ 'l', L"łŀ" }, { 'O', L"ØŒ" }, { 'o', L"øœº" }, { 'S', L"ẞ" },
+	{ 'T', L"ÞŦ" }, { 't', L"þŧ" },
+	/* The ohm, kelvin and angstrom signs */
+	{ 0x03a9, L"\x2126" }, { 'K', L"\x212a" }, { 0x00c5, L"\x212b" },
+};
+
+/* The Cyrillic capitals that the A02 ROM leaves to their Latin twins */
+static const u16 *const splc780d_cyrillic = L"АВЕКМНОРСТХЬ";
+static const char splc780d_latin[] = "ABEKMHOPCTXb";
+
+/* Accents, controls and format characters: none of them takes a cell. */
+bool splc780d_is_zero_width(u32 ch)
+{
+	switch (ch) {
+	case 0x0080 ... 0x009f:	/* controls */
+	case 0x00ad:		/* soft hyphen */
+	case 0x0300 ... 0x036f:	/* accents */
+	case 0x1160 ... 0x11ff:	/* the rest of a Hangul syllable */
+	case 0x200b ... 0x200f:	/* joiners, direction marks */
+	case 0x202a ... 0x202e:
+	case 0x2060 ... 0x206f:
+	case 0xfe00 ... 0xfe0f:	/* variation selectors */
+	case 0xfeff:		/* byte-order mark */
+		return true;
+	default:
+		return false;
+	}
+}
+
+/* Return @base with @mark on it, or 0 if Unicode has no such character. */
+u32 splc780d_compose(u32 base, u32 mark)
+{
+	size_t row;
+
+	for (row = 0; row < ARRAY_SIZE(splc780d_compositions); row++) {
+		const struct splc780d_composition *c = &splc780d_compositions[row];
+		int i = c->mark == mark ? splc780d_find(c->bases, base) : -1;
+
+		if (i >= 0)
+			return c->composed[i];
+	}
+
+	return 0;
+}
+
+/* Return @ch without its last mark, or 0 if it has none. */
+u32 splc780d_decompose(u32 ch, u32 *mark)
+{
+	size_t row;
+
+	for (row = 0; row < ARRAY_SIZE(splc780d_compositions); row++) {
+		const struct splc780d_composition *c = &splc780d_compositions[row];
+		int i = splc780d_find(c->composed, ch);
+
+		if (i >= 0) {
+			*mark = c->mark;
+			return c->bases[i];
+		}
+	}
+
+	return 0;
+}
+
+/* Return the next best thing to show for @ch. Repeated, it ends at '?'. */
+u32 splc780d_simplify(u32 ch)
+{
+	u32 base, mark;
+	size_t row;
+	int i;
+
+	switch (ch) {
+	case 0x3041 ... 0x3096:	/* hiragana, as katakana */
+		return ch + (0x30a1 - 0x3041);
+	case 0xff01 ... 0xff5e:	/* full-width forms of ASCII */
+		return ch - (0xff01 - '!');
+	}
+
+	for (row = 0; row < ARRAY_SIZE(splc780d_stand_ins); row++)
+		if (splc780d_find(splc780d_stand_ins[row].fancy, ch) >= 0)
+			return splc780d_stand_ins[row].plain;
+
+	i = splc780d_find(splc780d_cyrillic, ch);
+	if (i >= 0)
+		return splc780d_latin[i];
+
+	base = splc780d_decompose(ch, &mark);
+	return base && mark != SPLC780D_LONG_SOLIDUS ? base : '?';
+}

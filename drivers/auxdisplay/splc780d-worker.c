@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The worker, which alone touches the bus while the display runs.
+ */
+
+#include "splc780d.h"
+
+/* The charlcd core does not say when a write ends, so give it time to. */
+#define SPLC780D_GATHER_US	250
+
+/*
+ * An update sleeps after every byte. At normal priority, a busy writer would
+ * add a time slice to each of those sleeps.
+ */
+#define splc780d_wq		system_highpri_wq
+
+void splc780d_change_begin(struct splc780d *display)
+{
+	mutex_lock(&display->lock);
+}
+
+void splc780d_change_end(struct splc780d *display)
+{
+	if (display->running && !display->kicked) {
+		display->kicked = true;
+		mod_delayed_work(splc780d_wq, &display->work, 0);
+	}
+
+	mutex_unlock(&display->lock);
+}
+
+/* Return the jiffies for which the backlight stays on. */
+static unsigned long splc780d_light_left(struct splc780d *display)
+{
+	lockdep_assert_held(&display->lock);
+
+	if (!display->backlight)
+		return 0;
+	if (!display->backlight_timeout_ms)
+		return SPLC_NEVER;
+
+	return splc_time_left(display->active_at, display->backlight_timeout_ms);
+}
+
+/*
+ * Bring the glass up to date, blanking the cleared cells that are due at @now.
+ * Return the jiffies until it needs another update, or SPLC_NEVER.
+ */
+static unsigned long splc780d_update(struct splc780d *display, unsigned long now,
+				     bool dark)
+{
+	struct splc780d_image *image = &display->render.image;
+	struct splc780d_image before = *image;
+	unsigned long start = jiffies;
+	unsigned long light, next;
+	enum splc780d_sync sync;
+	int ret;
+
+	mutex_lock(&display->lock);
+	display->kicked = false;
+	next = splc780d_screen_expire(&display->screen, now);
+	splc780d_render(&display->render, &display->screen);
+	if (memcmp(&before, image, sizeof(before)))
+		display->active_at = start;
+	light = dark ? 0 : splc780d_light_left(display);
+
+	sync = display->sync;
+	display->sync = SPLC780D_SYNC_NONE;
+	if (!sync && !splc_until_refresh(&display->schedule))
+		sync = SPLC780D_SYNC_REFRESH;
+	mutex_unlock(&display->lock);
+
+	ret = splc780d_controller_show(&display->chip, image, sync);
+	if (!ret && (sync || display->lit != !!light)) {
+		ret = splc780d_power_set_light(&display->power, light);
+		display->lit = light;
+	}
+	if (ret && __ratelimit(&display->complaints))
+		dev_err(display->dev, "transfer failed: %pe\n", ERR_PTR(ret));
+
+	if (light)
+		next = min(next, light);
+	if (next != SPLC_NEVER)
+		next -= min(next, jiffies - start);
+
+	mutex_lock(&display->lock);
+	if (ret)
+		display->sync = max3((int)display->sync, (int)sync, (int)SPLC780D_SYNC_RESET);
+	splc_schedule_record(&display->schedule, ret, sync);
+	next = min(next, splc_schedule_next(&display->schedule));
+	mutex_unlock(&display->lock);
+
+	return next;
+}
+
+static void splc780d_work(struct work_struct *work)
+{
+	struct splc780d *display = container_of(work, struct splc780d, work.work);
+	unsigned long next;
+
+	fsleep(SPLC780D_GATHER_US);
+
+	mutex_lock(&display->lock);
+	next = splc_until_retry(&display->schedule);
+	mutex_unlock(&display->lock);
+
+	if (!next)
+		next = splc780d_update(display, jiffies, false);
+
+	/* This does nothing if a change has queued the work again already. */
+	mutex_lock(&display->lock);
+	if (display->running && next != SPLC_NEVER)
+		queue_delayed_work(splc780d_wq, &display->work, next);
+	mutex_unlock(&display->lock);
+}
+
+void splc780d_worker_init(struct splc780d *display)
+{
+	mutex_init(&display->lock);
+	INIT_DELAYED_WORK(&display->work, splc780d_work);
+	splc_complaints_init(&display->complaints);
+	display->schedule.refresh_ms = SPLC_REFRESH_DEFAULT_MS;
+	display->backlight = true;
+}
+
+/* The supply may have come on just now, so everything is sent afresh. */
+void splc780d_worker_start(struct splc780d *display)
+{
+	splc780d_controller_powered(&display->chip);
+
+	splc780d_change_begin(display);
+	display->sync = SPLC780D_SYNC_POWER_UP;
+	display->schedule.retry_ms = 0;
+	display->active_at = jiffies;
+	display->kicked = false;
+	display->running = true;
+	splc780d_change_end(display);
+}
+
+/* Send what is pending, and leave the bus. @dark turns the backlight off. */
+void splc780d_worker_stop(struct splc780d *display, bool dark)
+{
+	bool running;
+
+	mutex_lock(&display->lock);
+	running = display->running;
+	display->running = false;
+	mutex_unlock(&display->lock);
+
+	if (!running)
+		return;
+
+	cancel_delayed_work_sync(&display->work);
+	splc780d_update(display, jiffies + msecs_to_jiffies(SPLC780D_CLEAR_GRACE_MS), dark);
+	splc780d_controller_rest(&display->chip);
+
+	/* The backlight may work even though the bus does not. */
+	if (dark && display->lit)
+		splc780d_power_set_light(&display->power, false);
+}

@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * One character display.
+ *
+ * Writers change the wanted screen and return. The worker renders that into
+ * an image, and sends the controller what differs from the shown image.
+ */
+
+#ifndef SPLC780D_H
+#define SPLC780D_H
+
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/workqueue.h>
+
+#include "../splc-schedule.h"
+#include "../splc-supply.h"
+#include "splc780d-controller.h"
+
+#define SPLC780D_CONTRAST_MAX	100
+
+/* How long cleared cells wait for new text; the glass needs 150 ms anyway. */
+#define SPLC780D_CLEAR_GRACE_MS	50
+
+/**
+ * struct splc780d_power - what surrounds the controller; all of it optional
+ * @supply: vdd
+ * @light_gpio: switches the backlight
+ * @light_device: or this does
+ * @pwm: makes the contrast voltage
+ * @pwm_lock: guards @pwm and @contrast
+ * @contrast: the duty cycle, in percent
+ */
+struct splc780d_power {
+	struct splc_supply supply;
+	struct gpio_desc *light_gpio;
+	struct backlight_device *light_device;
+	struct pwm_device *pwm;
+	struct mutex pwm_lock;
+	unsigned int contrast;
+};
+
+/**
+ * struct splc780d - one display
+ * @dev: the platform device
+ * @work: the worker
+ * @power: supply, backlight and contrast
+ * @lock: guards the members from @screen to @kicked; never held across I/O
+ * @screen: the wanted screen
+ * @sync: how far the next update must distrust the controller
+ * @schedule: refresh and retry
+ * @backlight: the backlight is wanted
+ * @backlight_held: by the attribute, so that the end of a flash leaves it on
+ * @backlight_timeout_ms: off after that long without a change; 0 for never
+ * @active_at: when that time started
+ * @running: the worker may be queued
+ * @kicked: it is queued for a change that it has not seen
+ * @chip: this and the rest belong to the worker, or to whoever stopped it
+ * @render: the wanted image
+ * @lit: the backlight's real state
+ * @complaints: limits the messages about failed transfers
+ */
+struct splc780d {
+	struct device *dev;
+	struct delayed_work work;
+	struct splc780d_power power;
+
+	struct mutex lock;
+	struct splc780d_screen screen;
+	enum splc780d_sync sync;
+	struct splc_schedule schedule;
+	bool backlight;
+	bool backlight_held;
+	unsigned int backlight_timeout_ms;
+	unsigned long active_at;
+	bool running;
+	bool kicked;
+
+	struct splc780d_controller chip;
+	struct splc780d_render render;
+	bool lit;
+	struct ratelimit_state complaints;
+};
+
+/* splc780d-config.c */
+extern const char *const splc780d_charset_names[SPLC780D_CHARSET_RAW + 1];
+int splc780d_config_read(struct splc780d *display);
+
+/* splc780d-worker.c */
+void splc780d_worker_init(struct splc780d *display);
+void splc780d_worker_start(struct splc780d *display);
+void splc780d_worker_stop(struct splc780d *display, bool dark);
+void splc780d_change_begin(struct splc780d *display);
+void splc780d_change_end(struct splc780d *display);
+
+/* splc780d-power.c */
+int splc780d_power_init(struct splc780d_power *power, struct device *dev);
+int splc780d_power_on(struct splc780d_power *power);
+void splc780d_power_off(struct splc780d_power *power);
+int splc780d_power_set_light(struct splc780d_power *power, bool on);
+int splc780d_power_set_contrast(struct splc780d_power *power, unsigned int contrast);
+
+/* splc780d-charlcd.c */
+int splc780d_charlcd_attach(struct splc780d *display);
+void splc780d_charlcd_detach(struct splc780d *display);
+bool splc780d_charlcd_serves(struct splc780d *display);
+void splc780d_charlcd_exit(void);
+
+/* splc780d-sysfs.c */
+extern const struct attribute_group *splc780d_groups[];
+
+#endif /* SPLC780D_H */

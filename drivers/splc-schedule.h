@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * When a display's worker has to run without being asked: to send everything
+ * again against noise, and to retry after a failed transfer.
+ */
+
+#ifndef SPLC_SCHEDULE_H
+#define SPLC_SCHEDULE_H
+
+#include <linux/jiffies.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/ratelimit.h>
+
+/* Twice within ten seconds, in case noise spoils the refresh itself */
+#define SPLC_REFRESH_DEFAULT_MS	5000
+/* A day, which keeps every deadline within the range of time_before() */
+#define SPLC_INTERVAL_MAX_MS	86400000
+
+#define SPLC_RETRY_FIRST_MS	10U
+#define SPLC_RETRY_LONGEST_MS	5000U
+
+#define SPLC_NEVER		ULONG_MAX
+
+/**
+ * struct splc_schedule - times are in jiffies; the owner provides locking
+ * @refresh_ms: interval of the refresh, or 0 for none
+ * @refreshed_at: when the interval started
+ * @retry_ms: the current back-off, or 0 if the last attempt succeeded
+ * @failed_at: when the back-off started
+ */
+struct splc_schedule {
+	unsigned int refresh_ms;
+	unsigned long refreshed_at;
+	unsigned int retry_ms;
+	unsigned long failed_at;
+};
+
+/* Return the jiffies that are left of @ms since @start. */
+static inline unsigned long splc_time_left(unsigned long start, unsigned int ms)
+{
+	unsigned long length = msecs_to_jiffies(ms);
+	unsigned long passed = jiffies - start;
+
+	return passed < length ? length - passed : 0;
+}
+
+static inline unsigned long splc_until_refresh(const struct splc_schedule *s)
+{
+	return s->refresh_ms ? splc_time_left(s->refreshed_at, s->refresh_ms) :
+			       SPLC_NEVER;
+}
+
+static inline unsigned long splc_until_retry(const struct splc_schedule *s)
+{
+	return splc_time_left(s->failed_at, s->retry_ms);
+}
+
+/* Note how an attempt ended, and whether it sent everything. */
+static inline void splc_schedule_record(struct splc_schedule *s, int error,
+					bool everything)
+{
+	if (error) {
+		s->failed_at = jiffies;
+		s->retry_ms = clamp(2 * s->retry_ms, SPLC_RETRY_FIRST_MS,
+				    SPLC_RETRY_LONGEST_MS);
+		return;
+	}
+
+	s->retry_ms = 0;
+	if (everything)
+		s->refreshed_at = jiffies;
+}
+
+/* Return the jiffies until the next retry or refresh, or SPLC_NEVER. */
+static inline unsigned long splc_schedule_next(const struct splc_schedule *s)
+{
+	return s->retry_ms ? splc_until_retry(s) : splc_until_refresh(s);
+}
+
+/* A dead bus fails for ever; three messages a minute say so well enough. */
+static inline void splc_complaints_init(struct ratelimit_state *complaints)
+{
+	ratelimit_state_init(complaints, 60 * HZ, 3);
+	ratelimit_set_flags(complaints, RATELIMIT_MSG_ON_RELEASE);
+}
+
+#endif /* SPLC_SCHEDULE_H */
