@@ -1,1 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
+
+# Outside a kernel tree there is no Kconfig to ask: build each driver that the
+# kernel has the options for.
+ifneq ($(KBUILD_EXTMOD),)
+splc780d-needs := GPIOLIB CHARLCD
+splc501c-needs := GPIOLIB FB FB_DEFERRED_IO FB_SYS_COPYAREA FB_SYS_FILLRECT \
+		  FB_SYS_IMAGEBLIT
+
+splc-lacking = $(strip $(foreach o,$($1-needs),$(if $(CONFIG_$o),,CONFIG_$o)))
+splc-choose = $(if $(call splc-lacking,$1),$(warning \
+	not building $1: the kernel lacks $(call splc-lacking,$1)),m)
+
+CONFIG_SPLC780D := $(call splc-choose,splc780d)
+CONFIG_SPLC501C := $(call splc-choose,splc501c)
+endif
+
+obj-$(CONFIG_SPLC780D) += splc780d.o
+splc780d-y := $(patsubst %,drivers/auxdisplay/splc780d-%.o, \
+	main config sysfs charlcd screen text unicode rom font render diff \
+	worker controller bus power)
+
+obj-$(CONFIG_SPLC501C) += splc501c.o
+splc501c-y := $(patsubst %,drivers/video/fbdev/splc501c-%.o, \
+	main config sysfs fb pack diff update controller parallel)
+splc501c-$(CONFIG_SPI_MASTER) += drivers/video/fbdev/splc501c-spi.o

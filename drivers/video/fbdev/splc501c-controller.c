@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The controller's commands, in the order that its supplies need.
+ */
+
+#include <linux/string.h>
+
+#include "splc501c-controller.h"
+
+/* Where a command is a switch, bit 0 turns it on. */
+#define SPLC501C_RATIO			0x20
+#define SPLC501C_POWER_CONTROL		0x28
+#define SPLC501C_START_LINE		0x40
+#define SPLC501C_VOLUME			0x81	/* and a byte */
+#define SPLC501C_ADC_REVERSE		0xa0
+#define SPLC501C_BIAS_SEVENTH		0xa2
+#define SPLC501C_ALL_POINTS		0xa4
+#define SPLC501C_INVERT			0xa6
+#define SPLC501C_INDICATOR		0xac	/* and, if on, a byte */
+#define SPLC501C_DISPLAY		0xae
+#define SPLC501C_COM			0xc0
+#define SPLC501C_COM_REVERSE		BIT(3)
+#define SPLC501C_DRIVING_MODE		0xd2	/* and a byte; also a test code */
+#define SPLC501C_BLINK			0xd5	/* and a byte */
+#define SPLC501C_NOP			0xe3
+#define SPLC501C_END			0xee
+
+#define SPLC501C_STATUS_ADC_NORMAL	BIT(6)
+#define SPLC501C_STATUS_OFF		BIT(5)
+#define SPLC501C_STATUS_MASK		GENMASK(7, 4)
+#define SPLC501C_STATUS_AFTER_RESET	(SPLC501C_STATUS_ADC_NORMAL | SPLC501C_STATUS_OFF)
+
+#define SPLC501C_RESET_LINE		BIT(0)
+/* The pulse, and then the reset itself, at the lowest supply voltage */
+#define SPLC501C_RESET_NS		1500
+
+#define SPLC501C_VREG_MV		2100
+#define SPLC501C_VLCD_MAX_MV		12000
+#define SPLC501C_VOLUME_STEPS		162
+
+/* Commands that go out in one transfer, to meet the power-up's 5 ms limits */
+struct splc501c_batch {
+	u8 bytes[32];
+	size_t count;
+};
+
+static void splc501c_add(struct splc501c_batch *batch, u8 byte)
+{
+	batch->bytes[batch->count++] = byte;
+}
+
+static int splc501c_send_batch(struct splc501c_controller *chip,
+			       const struct splc501c_batch *batch)
+{
+	return chip->bus.send(chip->bus.context, false, batch->bytes, batch->count);
+}
+
+/* Return the highest contrast at which the LCD voltage stays within 12 V. */
+unsigned int splc501c_contrast_limit(const struct splc501c_setup *setup)
+{
+	static const u8 gain_tenths[] = { 30, 35, 40, 45, 50, 55, 60, 64 };
+	unsigned int full_mv = gain_tenths[setup->ratio] * SPLC501C_VREG_MV / 10;
+	unsigned int steps = SPLC501C_VLCD_MAX_MV * SPLC501C_VOLUME_STEPS / full_mv;
+
+	/* VLCD = gain * VREG * (162 - 63 + contrast) / 162 */
+	return min_t(unsigned int, SPLC501C_CONTRAST_MAX,
+		     steps - (SPLC501C_VOLUME_STEPS - SPLC501C_CONTRAST_MAX));
+}
+
+int splc501c_controller_init(struct splc501c_controller *chip, struct device *dev)
+{
+	splc_lines_init(&chip->reset, dev);
+	return splc_lines_claim_optional(&chip->reset, dev, "reset", 0, true);
+}
+
+/*
+ * Leave the states that swallow commands. The first NOP may be taken as the
+ * second byte of a command; the next ends test mode; END ends read/modify/write.
+ */
+static void splc501c_add_escape(struct splc501c_batch *batch)
+{
+	splc501c_add(batch, SPLC501C_NOP);
+	splc501c_add(batch, SPLC501C_NOP);
+	splc501c_add(batch, SPLC501C_END);
+}
+
+static void splc501c_add_power_save(struct splc501c_batch *batch)
+{
+	splc501c_add(batch, SPLC501C_DISPLAY);
+	splc501c_add(batch, SPLC501C_ALL_POINTS | 1);
+}
+
+/* What has to be right before the LCD supply starts */
+static void splc501c_add_drive(struct splc501c_batch *batch,
+			       const struct splc501c_setup *setup, u8 contrast)
+{
+	splc501c_add(batch, SPLC501C_BIAS_SEVENTH | (setup->bias == 7));
+	splc501c_add(batch, SPLC501C_ADC_REVERSE | setup->mirror_x);
+	splc501c_add(batch, SPLC501C_COM | (setup->mirror_y ? SPLC501C_COM_REVERSE : 0));
+
+	/* Volume first: one that noise has raised may be too high for this ratio. */
+	splc501c_add(batch, SPLC501C_VOLUME);
+	splc501c_add(batch, contrast);
+	splc501c_add(batch, SPLC501C_RATIO | setup->ratio);
+
+	if (setup->has_driving_mode) {
+		splc501c_add(batch, SPLC501C_DRIVING_MODE);
+		splc501c_add(batch, setup->driving_mode);
+	}
+}
+
+/* Every mode but "display on". On a healthy panel, none changes a dot. */
+static int splc501c_send_modes(struct splc501c_controller *chip,
+			       const struct splc501c_modes *modes, bool cold)
+{
+	struct splc501c_batch batch = { };
+
+	splc501c_add_escape(&batch);
+	if (cold || modes->blank)
+		splc501c_add_power_save(&batch);
+
+	splc501c_add_drive(&batch, &chip->setup, modes->contrast);
+
+	if (!modes->blank) {
+		splc501c_add(&batch, SPLC501C_ALL_POINTS);
+		splc501c_add(&batch, SPLC501C_POWER_CONTROL | chip->setup.power_control);
+	}
+
+	splc501c_add(&batch, SPLC501C_START_LINE | chip->setup.start_line);
+	splc501c_add(&batch, SPLC501C_INVERT | modes->invert);
+	splc501c_add(&batch, SPLC501C_BLINK);
+	splc501c_add(&batch, modes->blink_pages);
+	splc501c_add(&batch, SPLC501C_INDICATOR | (modes->indicator ? 1 : 0));
+	if (modes->indicator)
+		splc501c_add(&batch, modes->indicator);
+
+	chip->awake = true;
+	return splc501c_send_batch(chip, &batch);
+}
+
+/* Sleep, then reset. A failure cannot stop this: the supply may be about to go. */
+void splc501c_controller_power_down(struct splc501c_controller *chip)
+{
+	struct splc501c_batch batch = { };
+
+	if (chip->awake) {
+		splc501c_add_escape(&batch);
+		splc501c_add(&batch, SPLC501C_INDICATOR);
+		splc501c_add_power_save(&batch);
+		splc501c_send_batch(chip, &batch);
+		chip->awake = false;
+	}
+
+	splc_lines_step(&chip->reset, SPLC501C_RESET_LINE, SPLC501C_RESET_LINE,
+			SPLC501C_RESET_NS);
+}
+
+static int splc501c_controller_reset(struct splc501c_controller *chip)
+{
+	splc501c_controller_power_down(chip);
+	return splc_lines_step(&chip->reset, SPLC501C_RESET_LINE, 0, SPLC501C_RESET_NS);
+}
+
+/* Return how far the status says to distrust the controller, or an error. */
+static int splc501c_check_status(struct splc501c_controller *chip)
+{
+	u8 expected = (chip->setup.mirror_x ? 0 : SPLC501C_STATUS_ADC_NORMAL) |
+		      (chip->modes.blank ? SPLC501C_STATUS_OFF : 0);
+	u8 status;
+	int ret;
+
+	ret = chip->bus.receive(chip->bus.context, false, &status, 1);
+	if (ret)
+		return ret;
+
+	status &= SPLC501C_STATUS_MASK;
+	if (status == expected)
+		return SPLC501C_SYNC_REFRESH;
+
+	chip->mismatches++;
+	return status == SPLC501C_STATUS_AFTER_RESET ? SPLC501C_SYNC_POWER_UP :
+						       SPLC501C_SYNC_RESEND;
+}
+
+/* Replace the shown frame with what the RAM really holds. */
+static int splc501c_read_back(struct splc501c_controller *chip)
+{
+	u8 bytes[1 + SPLC501C_COLUMNS];
+	u8 *ram = bytes + 1;	/* The first read after an address is a dummy. */
+	bool wrong = false;
+	int page, i, ret;
+
+	for (page = 0; page < SPLC501C_PAGES; page++) {
+		ret = splc501c_send_address(chip->bus.send, chip->bus.context, page, 0) ?:
+		      chip->bus.receive(chip->bus.context, true, bytes, sizeof(bytes));
+		if (ret)
+			return ret;
+
+		if (page == SPLC501C_PAGES - 1)
+			for (i = 0; i < SPLC501C_COLUMNS; i++)
+				ram[i] &= 1;
+
+		wrong |= !!memcmp(chip->shown.pages[page], ram, SPLC501C_COLUMNS);
+		memcpy(chip->shown.pages[page], ram, SPLC501C_COLUMNS);
+	}
+
+	chip->mismatches += wrong;
+	return 0;
+}
+
+/* Put @modes and @frame on the glass. After an error, everything must be resent. */
+int splc501c_controller_show(struct splc501c_controller *chip,
+			     const struct splc501c_modes *modes,
+			     const struct splc501c_frame *frame, enum splc501c_sync sync)
+{
+	static const u8 display_on = SPLC501C_DISPLAY | 1;
+	bool new_modes = sync || memcmp(&chip->modes, modes, sizeof(*modes));
+	struct splc501c_bus *bus = &chip->bus;
+	int ret = 0;
+
+	if (sync == SPLC501C_SYNC_REFRESH) {
+		ret = bus->receive ? splc501c_check_status(chip) : SPLC501C_SYNC_RESEND;
+		if (ret < 0)
+			return ret;
+		sync = ret;
+	}
+
+	ret = sync == SPLC501C_SYNC_POWER_UP ? splc501c_controller_reset(chip) : 0;
+	if (!ret && new_modes)
+		ret = splc501c_send_modes(chip, modes, sync == SPLC501C_SYNC_POWER_UP);
+	if (!ret && sync == SPLC501C_SYNC_REFRESH)
+		ret = splc501c_read_back(chip);
+	if (!ret)
+		ret = splc501c_diff(&chip->shown, frame, sync > SPLC501C_SYNC_REFRESH,
+				    bus->send, bus->context);
+
+	/* Last, so that RAM which was random is never seen. */
+	if (!ret && new_modes && !modes->blank)
+		ret = bus->send(bus->context, false, &display_on, 1);
+	if (!ret)
+		chip->modes = *modes;
+
+	return ret;
+}

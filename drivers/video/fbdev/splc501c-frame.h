@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A picture in the controller's terms: making one from a framebuffer, and the
+ * bytes that lead from one to another. Nothing here does I/O or takes a lock.
+ */
+
+#ifndef SPLC501C_FRAME_H
+#define SPLC501C_FRAME_H
+
+#include <linux/types.h>
+
+#define SPLC501C_COLUMNS	132
+#define SPLC501C_LINES		65
+#define SPLC501C_PAGES		9
+
+#define SPLC501C_COLUMN_LOW	0x00
+#define SPLC501C_COLUMN_HIGH	0x10
+#define SPLC501C_PAGE		0xb0
+
+/*
+ * A byte is eight dots above each other, and a set bit is a dark one:
+ *
+ *             column 0 ... 131
+ *   page 0    bit 0               line 0
+ *             ...
+ *             bit 7               line 7
+ *   ...
+ *   page 8    bit 0               line 64; its other bits do not exist
+ */
+struct splc501c_frame {
+	u8 pages[SPLC501C_PAGES][SPLC501C_COLUMNS];
+};
+
+/**
+ * struct splc501c_glass - the part of the RAM that can be seen
+ * @width: columns
+ * @height: lines, from line 0
+ * @first_column: the column of the leftmost dot
+ * @rotation: by how many degrees the picture is turned clockwise
+ */
+struct splc501c_glass {
+	u32 width;
+	u32 height;
+	u32 first_column;
+	u32 rotation;
+};
+
+/**
+ * struct splc501c_format - how to read a framebuffer
+ * @depth: 1, 8 (grey), 16 (RGB565) or 32 (XRGB8888)
+ * @dither: show greys as patterns instead of rounding them
+ */
+struct splc501c_format {
+	u32 depth;
+	bool dither;
+};
+
+static inline u32 splc501c_xres(const struct splc501c_glass *glass)
+{
+	return glass->rotation % 180 ? glass->height : glass->width;
+}
+
+static inline u32 splc501c_yres(const struct splc501c_glass *glass)
+{
+	return glass->rotation % 180 ? glass->width : glass->height;
+}
+
+/* ITU-R BT.601, with weights that add up to 256 */
+static inline unsigned int splc501c_luma(unsigned int red, unsigned int green,
+					 unsigned int blue)
+{
+	return (77 * red + 150 * green + 29 * blue) >> 8;
+}
+
+/* splc501c-pack.c */
+u32 splc501c_pitch(const struct splc501c_glass *glass, u32 depth);
+void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_glass *glass,
+		   const struct splc501c_format *format, const void *pixels);
+
+/* splc501c-diff.c */
+typedef int (*splc501c_send_fn)(void *context, bool data, const u8 *bytes, size_t count);
+
+int splc501c_send_address(splc501c_send_fn send, void *context, int page,
+			  unsigned int column);
+int splc501c_diff(struct splc501c_frame *shown, const struct splc501c_frame *wanted,
+		  bool everything, splc501c_send_fn send, void *context);
+
+#endif /* SPLC501C_FRAME_H */

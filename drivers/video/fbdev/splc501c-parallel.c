@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The 8080 and 6800 buses, bit-banged.
+ *
+ * By logical level they write alike, with a pulse on WR or on E. To read, an
+ * 8080 pulses RD instead, and a 6800 pulses E with R/W set.
+ */
+
+#include <linux/platform_device.h>
+
+#include "splc501c.h"
+
+/* Bits 0-7 are D0-D7. The strobes come last, so that they change last. */
+#define SPLC501C_LINE_A0	8
+#define SPLC501C_LINE_RW	9
+#define SPLC501C_LINE_CS	10
+#define SPLC501C_LINE_STROBE	11	/* WR or E */
+#define SPLC501C_LINE_RD	12
+
+#define SPLC501C_DATA_LINES	GENMASK(7, 0)
+#define SPLC501C_A0		BIT(SPLC501C_LINE_A0)
+#define SPLC501C_RW		BIT(SPLC501C_LINE_RW)
+#define SPLC501C_CS		BIT(SPLC501C_LINE_CS)
+#define SPLC501C_STROBE		BIT(SPLC501C_LINE_STROBE)
+#define SPLC501C_RD		BIT(SPLC501C_LINE_RD)
+
+/* For 2.7 to 4.5 V */
+#define SPLC501C_CYCLE_NS	300
+#define SPLC501C_WRITE_NS	60	/* the pulse; covers data set-up */
+#define SPLC501C_READ_NS	140	/* the access time; covers the pulse */
+
+struct splc501c_parallel {
+	struct splc_lines lines;
+	unsigned long read_strobe;
+	bool turned;	/* the data lines may be inputs */
+};
+
+/* End whatever a failure cut short, and set up the address and the direction. */
+static int splc501c_parallel_begin(struct splc501c_parallel *bus, bool data, bool read)
+{
+	struct splc_lines *lines = &bus->lines;
+	int ret;
+
+	ret = splc_lines_set(lines, SPLC501C_STROBE | SPLC501C_RD, 0);
+	if (ret)
+		return ret;
+
+	if (read || bus->turned) {
+		bus->turned = true;
+		ret = splc_lines_turn(lines, SPLC501C_DATA_LINES, read);
+		if (ret)
+			return ret;
+		bus->turned = read;
+	}
+
+	return splc_lines_step(lines, SPLC501C_A0 | SPLC501C_RW | SPLC501C_CS,
+			       (data ? SPLC501C_A0 : 0) | (read ? SPLC501C_RW : 0) |
+			       SPLC501C_CS, 0);
+}
+
+static int splc501c_parallel_end(struct splc501c_parallel *bus)
+{
+	return splc_lines_set(&bus->lines, SPLC501C_CS, 0);
+}
+
+/* Data is latched when the pulse ends, so it goes out as the pulse starts. */
+static int splc501c_parallel_send(void *context, bool data, const u8 *bytes, size_t count)
+{
+	struct splc501c_parallel *bus = context;
+	struct splc_lines *lines = &bus->lines;
+	int ret = splc501c_parallel_begin(bus, data, false);
+
+	while (!ret && count--)
+		ret = splc_lines_step(lines, SPLC501C_DATA_LINES | SPLC501C_STROBE,
+				      *bytes++ | SPLC501C_STROBE, SPLC501C_WRITE_NS) ?:
+		      splc_lines_step(lines, SPLC501C_STROBE, 0,
+				      SPLC501C_CYCLE_NS - SPLC501C_WRITE_NS);
+
+	return ret ?: splc501c_parallel_end(bus);
+}
+
+static int splc501c_parallel_read_byte(struct splc501c_parallel *bus, u8 *byte)
+{
+	struct splc_lines *lines = &bus->lines;
+	unsigned long levels = 0;
+	int ret;
+
+	ret = splc_lines_step(lines, bus->read_strobe, bus->read_strobe, SPLC501C_READ_NS);
+	if (ret)
+		return ret;
+
+	ret = gpiod_get_array_value_cansleep(BITS_PER_BYTE, lines->desc, NULL, &levels);
+	*byte = levels;
+
+	/* The controller lets go of the data lines within this time too. */
+	return splc_lines_step(lines, bus->read_strobe, 0,
+			       SPLC501C_CYCLE_NS - SPLC501C_READ_NS) ?: ret;
+}
+
+static int splc501c_parallel_receive(void *context, bool data, u8 *bytes, size_t count)
+{
+	struct splc501c_parallel *bus = context;
+	int ret = splc501c_parallel_begin(bus, data, true);
+
+	while (!ret && count--)
+		ret = splc501c_parallel_read_byte(bus, bytes++);
+
+	return ret ?: splc501c_parallel_end(bus);
+}
+
+static int splc501c_parallel_check(struct device *dev, bool is_8080)
+{
+	if (is_8080 == (gpiod_count(dev, "enable") > 0))
+		return dev_err_probe(dev, -EINVAL,
+				     "either wr-gpios (8080) or enable-gpios (6800) is required, not both\n");
+
+	if (gpiod_count(dev, is_8080 ? "rw" : "rd") > 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "rd-gpios goes with wr-gpios, and rw-gpios with enable-gpios\n");
+
+	if (gpiod_count(dev, "data") != BITS_PER_BYTE)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list 8 lines\n");
+
+	return 0;
+}
+
+/* The lines that start a cycle are made inactive first. */
+static int splc501c_parallel_claim(struct splc_lines *lines, struct device *dev, bool is_8080)
+{
+	int i, ret;
+
+	splc_lines_init(lines, dev);
+
+	ret = splc_lines_claim_optional(lines, dev, "cs", SPLC501C_LINE_CS, false) ?:
+	      splc_lines_claim(lines, dev, is_8080 ? "wr" : "enable", 0,
+			       SPLC501C_LINE_STROBE, false) ?:
+	      splc_lines_claim_optional(lines, dev, "rd", SPLC501C_LINE_RD, false) ?:
+	      splc_lines_claim_optional(lines, dev, "rw", SPLC501C_LINE_RW, false) ?:
+	      splc_lines_claim(lines, dev, "a0", 0, SPLC501C_LINE_A0, false);
+
+	for (i = 0; !ret && i < BITS_PER_BYTE; i++)
+		ret = splc_lines_claim(lines, dev, "data", i, i, false);
+
+	return ret;
+}
+
+static int splc501c_parallel_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	bool is_8080 = gpiod_count(dev, "wr") > 0;
+	struct splc501c_parallel *bus;
+	bool readable;
+	int ret;
+
+	ret = splc501c_parallel_check(dev, is_8080);
+	if (ret)
+		return ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	ret = splc501c_parallel_claim(&bus->lines, dev, is_8080);
+	if (ret)
+		return ret;
+
+	bus->read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE;
+	readable = bus->lines.wired & (SPLC501C_RD | SPLC501C_RW);
+
+	return splc501c_probe(dev, &(struct splc501c_bus) {
+		.send = splc501c_parallel_send,
+		.receive = readable ? splc501c_parallel_receive : NULL,
+		.context = bus,
+	});
+}
+
+static void splc501c_parallel_shutdown(struct platform_device *pdev)
+{
+	splc501c_shutdown(&pdev->dev);
+}
+
+struct platform_driver splc501c_parallel_driver = {
+	.driver = {
+		.name = "splc501c",
+		.of_match_table = splc501c_of_match,
+		.dev_groups = splc501c_groups,
+		.pm = pm_sleep_ptr(&splc501c_pm_ops),
+	},
+	.probe = splc501c_parallel_probe,
+	.shutdown = splc501c_parallel_shutdown,
+};

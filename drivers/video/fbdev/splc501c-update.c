@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Keeping the glass as it is wanted: after a change, a failure or a resume,
+ * and periodically against noise.
+ */
+
+#include <linux/backlight.h>
+
+#include "splc501c.h"
+
+/* For vdd to settle, and a board's own reset circuit to let go */
+#define SPLC501C_SUPPLY_UP_US	20000
+/* For the LCD voltages to drain; they must be gone before vdd is. */
+#define SPLC501C_RAILS_DOWN_US	100000
+
+static void splc501c_set_light(struct splc501c *display, bool on)
+{
+	int ret = on ? backlight_enable(display->backlight) :
+		       backlight_disable(display->backlight);
+
+	if (!ret)
+		display->lit = on;
+}
+
+static void splc501c_update(struct splc501c *display)
+{
+	enum splc501c_sync sync = display->sync;
+	int ret;
+
+	lockdep_assert_held(&display->lock);
+
+	if (!sync && !splc_until_refresh(&display->schedule))
+		sync = SPLC501C_SYNC_REFRESH;
+
+	ret = splc501c_controller_show(&display->chip, &display->modes, &display->frame, sync);
+	splc_schedule_record(&display->schedule, ret, sync);
+	display->sync = ret ? max_t(int, sync, SPLC501C_SYNC_RESEND) : SPLC501C_SYNC_NONE;
+
+	if (ret) {
+		display->failures++;
+		if (__ratelimit(&display->complaints))
+			dev_err(display->dev, "transfer failed: %pe\n", ERR_PTR(ret));
+	}
+
+	if (display->lit == !!display->modes.blank)
+		splc501c_set_light(display, !display->modes.blank);
+}
+
+void splc501c_change_begin(struct splc501c *display)
+{
+	mutex_lock(&display->lock);
+}
+
+/* On return the change is on the glass, unless the bus is failing or stopped. */
+void splc501c_change_end(struct splc501c *display)
+{
+	unsigned long next;
+
+	if (display->running) {
+		if (!splc_until_retry(&display->schedule))
+			splc501c_update(display);
+
+		next = splc_schedule_next(&display->schedule);
+		if (next == SPLC_NEVER)
+			cancel_delayed_work(&display->work);
+		else
+			mod_delayed_work(system_long_wq, &display->work, next);
+	}
+
+	mutex_unlock(&display->lock);
+}
+
+static void splc501c_work(struct work_struct *work)
+{
+	struct splc501c *display = container_of(work, struct splc501c, work.work);
+
+	splc501c_change_begin(display);
+	splc501c_change_end(display);
+}
+
+void splc501c_update_init(struct splc501c *display)
+{
+	mutex_init(&display->lock);
+	INIT_DELAYED_WORK(&display->work, splc501c_work);
+	splc_complaints_init(&display->complaints);
+	display->schedule.refresh_ms = SPLC_REFRESH_DEFAULT_MS;
+}
+
+/* A failed transfer is no error here: it is retried like any other. */
+int splc501c_start(struct splc501c *display)
+{
+	int ret;
+
+	ret = splc_supply_set(&display->supply, true);
+	if (ret)
+		return ret;
+
+	fsleep(SPLC501C_SUPPLY_UP_US);
+
+	splc501c_change_begin(display);
+	display->running = true;
+	display->sync = SPLC501C_SYNC_POWER_UP;
+	display->schedule.retry_ms = 0;
+	splc501c_change_end(display);
+
+	return 0;
+}
+
+void splc501c_stop(struct splc501c *display)
+{
+	mutex_lock(&display->lock);
+	display->running = false;
+	splc501c_set_light(display, false);
+	splc501c_controller_power_down(&display->chip);
+	mutex_unlock(&display->lock);
+
+	cancel_delayed_work_sync(&display->work);
+
+	if (display->supply.enabled) {
+		fsleep(SPLC501C_RAILS_DOWN_US);
+		splc_supply_set(&display->supply, false);
+	}
+}
