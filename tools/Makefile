@@ -23,9 +23,11 @@ OWN_CFLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	     $(shell $(PKG_CONFIG) --cflags libgpiod libpng)
 OWN_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod libpng) -lunistring
 
-.PHONY: all libraries sparse install uninstall clean
+.PHONY: all objects libraries sparse install uninstall clean
 
 all: $(O)/lcdctl
+
+objects: $(OBJECTS)
 
 libraries:
 	@$(PKG_CONFIG) --exists 'libgpiod >= 1.6' libpng && \

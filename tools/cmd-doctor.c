@@ -51,18 +51,15 @@ void say(struct doctor *doctor, enum verdict verdict, const char *fmt, ...)
 	doctor->problems += verdict == PROBLEM;
 }
 
-/* Whether a node without a device is on an SPI bus that is off or refused it */
-static bool is_stranded(const char *node)
+/* Whether a node that has no device sits under an SPI controller that has one */
+static bool is_stranded(const struct tree *tree, const char *node)
 {
 	char *parent = resolve(node, "..");
-	char *device = parent ? node_device(parent, "platform") : NULL;
-	bool expected = node_is_enabled(node) && parent &&
-			starts_with(last_component(parent), "spi") &&
-			(device || !node_is_enabled(parent));
+	bool stranded = parent && starts_with(last_component(parent), "spi") &&
+			node_device(tree, parent, "platform") && node_is_enabled(node);
 
-	free(device);
 	free(parent);
-	return expected;
+	return stranded;
 }
 
 static void check_device(struct doctor *doctor, enum display_kind kind, const char *node,
@@ -70,41 +67,39 @@ static void check_device(struct doctor *doctor, enum display_kind kind, const ch
 {
 	struct display display;
 
-	if (exists(device, "driver") && !display_load(&display, kind, device))
+	if (!device) {
+		say(doctor, PROBLEM, "%s is in the device tree, but its SPI bus has no such device",
+		    last_component(node));
+		say(doctor, ADVICE, "Give it a chip select that exists and is not in use.");
+	} else if (exists(device, "driver") && !display_load(&display, kind, device)) {
 		check_running(doctor, &display);
-	else
+	} else {
 		check_unbound(doctor, display_driver(kind), node, device);
+	}
 }
 
 /* Returns how many displays of a kind the tree describes. */
 static unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const char *name)
 {
-	const char *driver = display_driver(kind);
-	char *compatible = format("sunplus,%s", driver);
+	char *compatible = format("sunplus,%s", display_driver(kind));
+	const struct tree *tree = &doctor->tree;
 	unsigned int count = 0;
 	bool loaded = false;
 
-	for (size_t i = 0; i < doctor->tree.count; i++) {
-		const char *node = doctor->tree.paths[i];
-		char *device;
+	for (size_t i = 0; i < tree->node_count; i++) {
+		const char *node = tree->nodes[i];
+		const char *device = node_device(tree, node, "platform") ?:
+				     node_device(tree, node, "spi");
 
-		if (!node_is_compatible(node, compatible))
+		if (!node_is_compatible(node, compatible) ||
+		    (!device && !is_stranded(tree, node)) ||
+		    !display_is_named(kind, last_component(device ?: node), name))
 			continue;
 
-		device = node_device(node, "{platform,spi}");
-		if ((device || is_stranded(node)) &&
-		    display_is_named(kind, last_component(device ?: node), name)) {
-			if (!count++)
-				loaded = check_module(doctor, driver, true);
-			if (!device) {
-				say(doctor, PROBLEM, "%s is in the device tree, but its SPI bus has no such device",
-				    last_component(node));
-				say(doctor, ADVICE, "Turn the bus on, and give the display a chip select of its own.");
-			} else if (loaded) {
-				check_device(doctor, kind, node, device);
-			}
-		}
-		free(device);
+		if (!count++)
+			loaded = check_module(doctor, display_driver(kind), true);
+		if (loaded || !device)
+			check_device(doctor, kind, node, device);
 	}
 	free(compatible);
 	return count;

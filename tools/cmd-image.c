@@ -128,8 +128,10 @@ static int run(struct cli *cli)
 
 	if (request.preview)
 		print_pbm(&canvas);
-	else
-		ret = framebuffer_show(&display, &canvas);
+	else if (framebuffer_show(&display, &canvas))
+		ret = -1;
+	else if (framebuffer_has_console(&display))
+		notice("the console also draws on this display; see 'lcdctl doctor'");
 	free(source.pixels);
 	free(canvas.pixels);
 	return ret;

@@ -57,8 +57,7 @@ static int refuse_wide_text(const char *data, size_t size)
 		guess = "UTF-32LE";
 	else
 		guess = (nul - data) % 2 ? "UTF-16LE" : "UTF-16BE";
-	return fail("the input has NUL bytes, so it is binary or %s; for the latter add --encoding %s",
-		    guess, guess);
+	return fail("the text has NUL bytes; if it is not binary, try --encoding %s", guess);
 }
 
 static size_t line_number(const struct text *text)
@@ -94,7 +93,7 @@ static int convert(const char *data, size_t size, const char *encoding, struct t
 	if (encoding)
 		return fail("line %zu is not valid %s (byte 0x%02x)", line_number(text), encoding,
 			    (unsigned char)*in);
-	return fail("line %zu is not UTF-8 (byte 0x%02x); name its encoding, as in --encoding WINDOWS-1252",
+	return fail("line %zu is not UTF-8 (byte 0x%02x); try --encoding WINDOWS-1252 or another",
 		    line_number(text), (unsigned char)*in);
 }
 

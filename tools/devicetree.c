@@ -12,44 +12,65 @@
 
 #define PROPERTY_LIMIT	4096
 
-/* Returns the number of folders, of which the first max are stored. */
-static size_t walk(char **paths, size_t max)
+static void load_nodes(struct tree *tree)
 {
 	char root[] = DEVICETREE;
-	FTS *tree = fts_open((char *[]){ root, NULL }, FTS_PHYSICAL | FTS_NOCHDIR | FTS_NOSTAT,
+	FTS *walk = fts_open((char *[]){ root, NULL }, FTS_PHYSICAL | FTS_NOCHDIR | FTS_NOSTAT,
 			     NULL);
-	size_t count = 0;
+	size_t room = 0;
 	FTSENT *entry;
 
-	if (!tree)
-		return 0;
+	if (!walk)
+		return;
 
-	while ((entry = fts_read(tree))) {
+	while ((entry = fts_read(walk))) {
 		if (entry->fts_info != FTS_D)
 			continue;
-		if (count < max)
-			paths[count] = format("%s", entry->fts_path);
-		count++;
+		if (tree->node_count == room) {
+			room = 2 * room + 1;
+			tree->nodes = resize(tree->nodes, room, sizeof(*tree->nodes));
+		}
+		tree->nodes[tree->node_count++] = format("%s", entry->fts_path);
 	}
-	fts_close(tree);
-	return count;
+	fts_close(walk);
 }
 
-void tree_load(struct nodes *tree)
+static void load_devices(struct tree *tree)
 {
-	size_t room = walk(NULL, 0);
-	size_t count;
+	glob_t found;
+	size_t count = find_paths(&found, "/sys/bus/{platform,spi,i2c,gpio}/devices/*");
 
-	tree->paths = allocate(room, sizeof(*tree->paths));
-	count = walk(tree->paths, room);
-	tree->count = count < room ? count : room;
+	tree->devices = allocate(count, sizeof(*tree->devices));
+	for (size_t i = 0; i < count; i++) {
+		struct tree_device *device = &tree->devices[tree->device_count];
+
+		device->node = resolve(found.gl_pathv[i], "of_node");
+		if (!device->node)
+			continue;
+		device->folder = format("%s", found.gl_pathv[i]);
+		tree->device_count++;
+	}
+	globfree(&found);
 }
 
-void tree_free(struct nodes *tree)
+/* Both lists stay empty on a machine without a device tree. */
+void tree_load(struct tree *tree)
 {
-	for (size_t i = 0; i < tree->count; i++)
-		free(tree->paths[i]);
-	free(tree->paths);
+	*tree = (struct tree){ };
+	load_nodes(tree);
+	load_devices(tree);
+}
+
+void tree_free(struct tree *tree)
+{
+	for (size_t i = 0; i < tree->node_count; i++)
+		free(tree->nodes[i]);
+	for (size_t i = 0; i < tree->device_count; i++) {
+		free(tree->devices[i].folder);
+		free(tree->devices[i].node);
+	}
+	free(tree->nodes);
+	free(tree->devices);
 }
 
 static uint32_t cell_at(const struct bytes *property, size_t index)
@@ -73,11 +94,11 @@ static uint32_t read_cell(const char *node, const char *name)
 	return cell;
 }
 
-const char *tree_find(const struct nodes *tree, uint32_t phandle)
+const char *tree_find(const struct tree *tree, uint32_t phandle)
 {
-	for (size_t i = 0; phandle && i < tree->count; i++)
-		if (read_cell(tree->paths[i], "phandle") == phandle)
-			return tree->paths[i];
+	for (size_t i = 0; phandle && i < tree->node_count; i++)
+		if (read_cell(tree->nodes[i], "phandle") == phandle)
+			return tree->nodes[i];
 	return NULL;
 }
 
@@ -102,25 +123,20 @@ bool node_is_enabled(const char *node)
 	return enabled;
 }
 
-/* Returns the sysfs folder, to be freed, of a node's device on a bus; or NULL. */
-char *node_device(const char *node, const char *bus)
+/* Returns the sysfs folder of a node's device on a bus, or NULL. */
+const char *node_device(const struct tree *tree, const char *node, const char *bus)
 {
-	char *device = NULL;
-	glob_t found;
-	size_t count = find_paths(&found, "/sys/bus/%s/devices/*", bus);
+	for (size_t i = 0; i < tree->device_count; i++) {
+		const struct tree_device *device = &tree->devices[i];
 
-	for (size_t i = 0; i < count && !device; i++) {
-		char *its_node = resolve(found.gl_pathv[i], "of_node");
-
-		if (its_node && !strcmp(its_node, node))
-			device = format("%s", found.gl_pathv[i]);
-		free(its_node);
+		if (!strcmp(device->node, node) &&
+		    starts_with(device->folder + strlen("/sys/bus/"), bus))
+			return device->folder;
 	}
-	globfree(&found);
-	return device;
+	return NULL;
 }
 
-static size_t property_pins(const struct nodes *tree, const char *node, const char *name,
+static size_t property_pins(const struct tree *tree, const char *node, const char *name,
 			    struct tree_pin *pins, size_t max)
 {
 	size_t count = 0, step = 0;
@@ -151,7 +167,7 @@ static size_t property_pins(const struct nodes *tree, const char *node, const ch
 }
 
 /* Returns how many GPIO lines a node's properties name. */
-size_t node_pins(const struct nodes *tree, const char *node, struct tree_pin *pins, size_t max)
+size_t node_pins(const struct tree *tree, const char *node, struct tree_pin *pins, size_t max)
 {
 	size_t count = 0;
 	glob_t found;

@@ -9,9 +9,16 @@
 #define DEVICETREE	"/sys/firmware/devicetree/base"
 
 /* A node is the path of its folder. */
-struct nodes {
-	char **paths;
-	size_t count;
+struct tree_device {
+	char *folder;		/* under /sys/bus */
+	char *node;
+};
+
+struct tree {
+	char **nodes;
+	size_t node_count;
+	struct tree_device *devices;
+	size_t device_count;
 };
 
 struct tree_pin {
@@ -20,12 +27,12 @@ struct tree_pin {
 	uint32_t line;
 };
 
-void tree_load(struct nodes *tree);
-void tree_free(struct nodes *tree);
-const char *tree_find(const struct nodes *tree, uint32_t phandle);
+void tree_load(struct tree *tree);
+void tree_free(struct tree *tree);
+const char *tree_find(const struct tree *tree, uint32_t phandle);
 bool node_is_compatible(const char *node, const char *compatible);
 bool node_is_enabled(const char *node);
-char *node_device(const char *node, const char *bus);
-size_t node_pins(const struct nodes *tree, const char *node, struct tree_pin *pins, size_t max);
+const char *node_device(const struct tree *tree, const char *node, const char *bus);
+size_t node_pins(const struct tree *tree, const char *node, struct tree_pin *pins, size_t max);
 
 #endif

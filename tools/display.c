@@ -114,7 +114,7 @@ int display_choose(struct display *display, const char *name, enum display_kind 
 	if (named && kind == DISPLAY_CHARACTER)
 		return fail("text needs a character display; a graphic one takes 'lcdctl image'");
 	if (named)
-		return fail("an image needs a graphic display; a character one takes 'lcdctl text'");
+		return fail("images need a graphic display; a character one takes 'lcdctl text'");
 	if (count)
 		return fail("no display is named '%s'; see 'lcdctl list'", name);
 	return fail("no %sdisplay found; 'lcdctl doctor' tells why", kind_names[kind]);
@@ -139,7 +139,7 @@ int display_set(const struct display *display, const char *attribute, const char
 		lseek(log, 0, SEEK_END);
 	ret = write_file(display->folder, attribute, line);
 	if (ret && log >= 0)
-		reason = kmsg_last(log, display_driver(display->kind), display->name);
+		reason = kmsg_last(log, display_driver(display->kind), display->name, "");
 
 	if (ret == -EINVAL || ret == -ERANGE)
 		ret = fail("%s refuses '%s' for %s: %s", display->name, value, attribute,

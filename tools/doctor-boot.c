@@ -8,7 +8,7 @@
 #include "file.h"
 
 #define CONFIG		"config.txt"
-#define CONFIG_LIMIT	(1 << 20)
+#define CONFIG_LIMIT	(1024 * 1024)
 /* The firmware drops the rest of a line. */
 #define MAX_LINE	98
 
@@ -26,17 +26,18 @@ static void check_overlay(struct doctor *doctor, struct config *config, const ch
 	char *file = format("overlays/%s.dtbo", overlay);
 
 	if (!exists(config->folder, file)) {
-		say(doctor, PROBLEM, "line %u of %s/" CONFIG " asks for %s, but there is no %s/%s",
+		say(doctor, PROBLEM, "line %u of %s/config.txt asks for %s, but there is no %s/%s",
 		    config->line, config->folder, overlay, config->folder, file);
 		say(doctor, ADVICE, "Check the spelling, or install the overlays again.");
 	} else if (starts_with(overlay, CHARACTER_DRIVER) ? !config->has_character :
 							    !config->has_graphic) {
-		say(doctor, NOTE, "line %u of %s/" CONFIG " asks for %s, which is not loaded",
+		say(doctor, NOTE, "line %u of %s/config.txt asks for %s, which is not loaded",
 		    config->line, config->folder, overlay);
 		if (config->section)
 			say(doctor, ADVICE, "It is under %s, which may not match this Pi.",
 			    config->section);
-		say(doctor, ADVICE, "Reboot. If that does not help, 'sudo vclog -m' has the firmware's reason.");
+		say(doctor, ADVICE,
+		    "Reboot. If that does not help, 'sudo vclog -m' has the firmware's reason.");
 	}
 	free(file);
 }
@@ -61,7 +62,8 @@ static void check_line(struct doctor *doctor, struct config *config, char *line)
 		if (config->in_ours)
 			check_overlay(doctor, config, overlay);
 		else if (starts_with(overlay, "hd44780-"))
-			say(doctor, NOTE, "line %u of %s/" CONFIG " loads %s, for the kernel's own driver; ours is %s",
+			say(doctor, NOTE,
+			    "line %u of %s/config.txt loads %s, for the kernel's own driver; ours is %s",
 			    config->line, config->folder, overlay,
 			    strstr(overlay, "i2c") ? "splc780d-i2c" : "splc780d");
 	} else if (!starts_with(line, "dtparam=")) {
@@ -69,7 +71,8 @@ static void check_line(struct doctor *doctor, struct config *config, char *line)
 	}
 
 	if (config->in_ours && length > MAX_LINE) {
-		say(doctor, PROBLEM, "line %u of %s/" CONFIG " has %zu characters, and the firmware reads only %d",
+		say(doctor, PROBLEM,
+		    "line %u of %s/config.txt has %zu characters, and the firmware reads only %d",
 		    config->line, config->folder, length, MAX_LINE);
 		say(doctor, ADVICE, "Move the last parameters to a dtparam= line below it.");
 	}
@@ -92,7 +95,8 @@ void check_boot_config(struct doctor *doctor, bool has_character, bool has_graph
 	}
 
 	if (!config.asks && !has_character && !has_graphic)
-		say(doctor, ADVICE, "Add a line such as dtoverlay=splc780d or dtoverlay=splc501c-spi to %s/" CONFIG ", and reboot.",
+		say(doctor, ADVICE,
+		    "Add dtoverlay=splc780d or dtoverlay=splc501c-spi to %s/config.txt, and reboot.",
 		    file.data ? config.folder : "/boot/firmware");
 	free(file.data);
 }

@@ -39,10 +39,12 @@ static void explain_missing(struct doctor *doctor, const char *driver, const cha
 	globfree(&found);
 
 	if (!exists(folder, "build/Makefile")) {
-		say(doctor, ADVICE, "This kernel's headers are missing: sudo apt install linux-headers-%s",
+		say(doctor, ADVICE,
+		    "This kernel's headers are missing: sudo apt install linux-headers-%s",
 		    release);
 		if (sizeof(long) == 4 && strstr(release, "v8"))
-			say(doctor, ADVICE, "A 32-bit system has none for a 64-bit kernel: put arm_64bit=0 in config.txt.");
+			say(doctor, ADVICE,
+			    "A 32-bit system has none for a 64-bit kernel: put arm_64bit=0 in config.txt.");
 	}
 	say(doctor, ADVICE, "Build it with: sudo dkms autoinstall");
 }

@@ -22,25 +22,20 @@ static bool is_same(const struct tree_pin *a, const struct tree_pin *b)
  */
 static void name_owner(struct doctor *doctor, const struct tree_pin *pin)
 {
-	glob_t found;
-	size_t devices = find_paths(&found, "/sys/bus/{platform,spi,i2c}/devices/*");
-
-	for (size_t i = 0; i < devices; i++) {
-		char *driver = resolve(found.gl_pathv[i], "driver");
-		char *node = resolve(found.gl_pathv[i], "of_node");
+	for (size_t i = 0; i < doctor->tree.device_count; i++) {
+		const struct tree_device *device = &doctor->tree.devices[i];
+		char *driver = resolve(device->folder, "driver");
 		struct tree_pin pins[MAX_NODE_PINS];
 		size_t count = 0;
 
-		if (driver && node)
-			count = node_pins(&doctor->tree, node, pins, ARRAY_SIZE(pins));
+		if (driver)
+			count = node_pins(&doctor->tree, device->node, pins, ARRAY_SIZE(pins));
 		while (count--)
 			if (is_same(&pins[count], pin))
 				say(doctor, ADVICE, "The driver %s uses it for %s.",
-				    last_component(driver), last_component(found.gl_pathv[i]));
+				    last_component(driver), last_component(device->folder));
 		free(driver);
-		free(node);
 	}
-	globfree(&found);
 }
 
 static void check_line(struct doctor *doctor, struct gpio_chip *chip, const struct tree_pin *pin)
@@ -59,14 +54,15 @@ static void check_line(struct doctor *doctor, struct gpio_chip *chip, const stru
 
 	say(doctor, PROBLEM, "GPIO %u (%s) is held by '%s'", pin->line, pin->property, holder);
 	name_owner(doctor, pin);
-	say(doctor, ADVICE, "Free it, or move the wire and name the new pin in the overlay's line.");
+	say(doctor, ADVICE,
+	    "Free it, or move the wire and name the new pin in the overlay's line.");
 	free(holder);
 }
 
 static struct gpio_chip *open_controller(struct doctor *doctor, uint32_t phandle)
 {
 	const char *node = tree_find(&doctor->tree, phandle);
-	char *device = node ? node_device(node, "gpio") : NULL;
+	const char *device = node ? node_device(&doctor->tree, node, "gpio") : NULL;
 	struct gpio_chip *chip;
 	char *path;
 
@@ -74,7 +70,8 @@ static struct gpio_chip *open_controller(struct doctor *doctor, uint32_t phandle
 		say(doctor, PROBLEM, "its GPIO chip, %s, is not working",
 		    last_component(node ?: "unknown"));
 		if (node && node_is_compatible(node, "nxp,pcf8574"))
-			say(doctor, ADVICE, "Look for the backpack with 'i2cdetect -y 1', and give its address as addr=.");
+			say(doctor, ADVICE,
+			    "Look for the backpack with 'i2cdetect -y 1', and give its address as addr=.");
 		return NULL;
 	}
 
@@ -83,7 +80,6 @@ static struct gpio_chip *open_controller(struct doctor *doctor, uint32_t phandle
 	if (!chip)
 		say(doctor, NOTE, "cannot see who holds its pins: %s: %s", path, strerror(errno));
 	free(path);
-	free(device);
 	return chip;
 }
 

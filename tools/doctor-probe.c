@@ -33,10 +33,12 @@ void check_unbound(struct doctor *doctor, const char *driver, const char *node, 
 	const char *name = last_component(device);
 	char *awaited = deferral(device);
 	int log = kmsg_open();
-	char *reason = log < 0 ? NULL : kmsg_last(log, driver, name);
+	/* That is how dev_err_probe() starts a message. */
+	char *reason = log < 0 ? NULL : kmsg_last(log, driver, name, "error ");
 
 	if (awaited) {
-		say(doctor, PROBLEM, "%s is waiting for its GPIO chip, PWM, backlight or supply%s%s",
+		say(doctor, PROBLEM,
+		    "%s is waiting for its GPIO chip, PWM, backlight or supply%s%s",
 		    name, *awaited ? ": " : "", awaited);
 	} else if (reason) {
 		say(doctor, PROBLEM, "%s refused %s: %s", driver, name, reason);
@@ -46,7 +48,8 @@ void check_unbound(struct doctor *doctor, const char *driver, const char *node, 
 	} else {
 		say(doctor, PROBLEM, "%s has not taken %s, and the kernel's log has no reason",
 		    driver, name);
-		say(doctor, ADVICE, "Try again with: echo %s | sudo tee /sys/bus/%s/drivers/%s/bind",
+		say(doctor, ADVICE,
+		    "Try again with: echo %s | sudo tee /sys/bus/%s/drivers/%s/bind",
 		    name, strstr(device, "/bus/spi/") ? "spi" : "platform", driver);
 	}
 	check_pins(doctor, node);

@@ -12,6 +12,7 @@
 
 #include "doctor.h"
 #include "file.h"
+#include "framebuffer.h"
 
 static bool check_access(struct doctor *doctor, const char *path)
 {
@@ -27,11 +28,12 @@ static bool check_access(struct doctor *doctor, const char *path)
 
 	say(doctor, PROBLEM, "no permission to write to %s", path);
 	group = getgrgid(status.st_gid);
-	if (group && status.st_gid && status.st_mode & S_IWGRP)
+	if (group && status.st_gid && status.st_mode & 0020)
 		say(doctor, ADVICE, "Run 'sudo adduser $USER %s', and log in again.",
 		    group->gr_name);
 	else
-		say(doctor, ADVICE, "The udev rules are missing or not yet in force: install them, and reboot.");
+		say(doctor, ADVICE,
+		    "The udev rules are missing or not yet in force: install them, and reboot.");
 	return false;
 }
 
@@ -82,7 +84,8 @@ static void check_holders(struct doctor *doctor, const struct display *display)
 	globfree(&found);
 
 	if (held && exclusive)
-		say(doctor, ADVICE, "Others cannot open it meanwhile; 'lcdctl text' works all the same.");
+		say(doctor, ADVICE,
+		    "Others cannot open it meanwhile; 'lcdctl text' works all the same.");
 	else if (exclusive && geteuid())
 		say(doctor, NOTE, "only with sudo can it be seen whether other users hold %s",
 		    display->node);
@@ -93,9 +96,10 @@ static void check_character(struct doctor *doctor, const struct display *display
 	char *text = read_value(display->folder, "text");
 
 	if (!*display->node)
-		say(doctor, NOTE, "another display has /dev/lcd; write to this one with 'lcdctl -d %s text'",
+		say(doctor, NOTE,
+		    "another display has /dev/lcd; write to this one with 'lcdctl -d %s text'",
 		    display->name);
-	if (text && !text[strspn(text, " \n")])
+	if (text && !text[strspn(text, "\n ")])
 		say(doctor, NOTE, "it has no text to show; try 'lcdctl test'");
 	if (!read_number(display->folder, "backlight"))
 		say(doctor, NOTE, "its backlight is off; try 'lcdctl set backlight on'");
@@ -109,6 +113,11 @@ static void check_graphic(struct doctor *doctor, const struct display *display)
 	if (errors > 0) {
 		say(doctor, PROBLEM, "transfers that failed or read back wrong: %ld", errors);
 		say(doctor, ADVICE, "Look for a loose wire; shorten the wires, or slow the bus.");
+	}
+	if (framebuffer_has_console(display)) {
+		say(doctor, NOTE, "the console is on %s, and draws over pictures", display->node);
+		say(doctor, ADVICE, "To keep it off, add fbcon=map:9 to cmdline.txt, and reboot.");
+		say(doctor, ADVICE, "That also takes the text console off a monitor.");
 	}
 }
 

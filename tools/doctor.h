@@ -7,7 +7,7 @@
 #include "util.h"
 
 struct doctor {
-	struct nodes tree;
+	struct tree tree;
 	unsigned int problems;
 };
 

@@ -6,5 +6,6 @@
 #include "picture.h"
 
 int framebuffer_show(const struct display *display, const struct picture *picture);
+bool framebuffer_has_console(const struct display *display);
 
 #endif

@@ -48,7 +48,7 @@ static int open_chip(struct harness *harness, const char *label)
 	if (harness->chip)
 		return 0;
 	if (forbidden)
-		return fail("no permission to use the GPIO chips; join the group gpio, or use sudo");
+		return fail("no permission to use GPIO; join the group gpio, or use sudo");
 	if (label)
 		return fail("no GPIO chip is called '%s'", label);
 	return fail("found no Raspberry Pi GPIO chip; name another with --chip");

@@ -20,21 +20,18 @@ int kmsg_open(void)
 }
 
 /*
- * Reads the log to its end, and returns the last warning or error about a
- * device, to be freed; or NULL. The driver core's "probe failed" follows the
- * driver's reason, and counts only where the driver gave none.
+ * Reads the log to its end. Returns the last warning or error about a device
+ * that has the given start, to be freed; or NULL.
  */
-char *kmsg_last(int fd, const char *driver, const char *device)
+char *kmsg_last(int fd, const char *driver, const char *device, const char *start)
 {
 	char *prefix = format(";%s %s: ", driver, device);
-	bool explained = false;
 	char record[RECORD_SIZE];
 	char *last = NULL;
 	ssize_t size;
 
 	/* A record is "priority,sequence,time,flags;text\n". EPIPE means lost ones. */
 	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size && errno == EPIPE)) {
-		bool from_core;
 		char *text;
 
 		if (size < 0)
@@ -46,12 +43,10 @@ char *kmsg_last(int fd, const char *driver, const char *device)
 			continue;
 
 		text += strlen(prefix);
-		from_core = starts_with(text, "probe with driver ");
-		if (!from_core || !explained) {
+		if (starts_with(text, start)) {
 			free(last);
 			last = format("%s", text);
 		}
-		explained = !from_core;
 	}
 	free(prefix);
 	return last;

@@ -3,6 +3,6 @@
 #define LCDCTL_KMSG_H
 
 int kmsg_open(void);
-char *kmsg_last(int fd, const char *driver, const char *device);
+char *kmsg_last(int fd, const char *driver, const char *device, const char *start);
 
 #endif

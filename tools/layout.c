@@ -6,15 +6,15 @@
 
 #include "layout.h"
 
-#define KATAKANA_FIRST	0x30a1
-#define KATAKANA_LAST	0x30fa
+#define KANA_FIRST	0x3040
+#define KANA_LAST	0x30ff
 
-/* The ROM has the marks of voiced katakana only as cells of their own. */
+/* The ROM has the marks of voiced kana only as cells of their own. */
 unsigned int cells_of(uint32_t code)
 {
 	ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
 
-	if (code < KATAKANA_FIRST || code > KATAKANA_LAST)
+	if (code < KANA_FIRST || code > KANA_LAST)
 		return 1;
 	return uc_canonical_decomposition(code, parts) == 2 ? 2 : 1;
 }

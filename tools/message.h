@@ -2,6 +2,8 @@
 #ifndef LCDCTL_MESSAGE_H
 #define LCDCTL_MESSAGE_H
 
+#include <stdnoreturn.h>
+
 #include "util.h"
 
 /*
@@ -11,6 +13,6 @@
  */
 __printf(1, 2) void notice(const char *fmt, ...);
 __printf(1, 2) int fail(const char *fmt, ...);
-__printf(1, 2) _Noreturn void misuse(const char *fmt, ...);
+__printf(1, 2) noreturn void misuse(const char *fmt, ...);
 
 #endif

@@ -14,8 +14,8 @@
 
 static const char *const character_advice[] = {
 	[PATTERN_FILL] = "Every cell is dark. If none is, turn the contrast knob.",
-	[PATTERN_LINES] = "A, B, D and H differ in one bit each, as do 1, 2, 4 and 8. Another\n"
-			  "order means swapped data lines; other characters, a loose one.",
+	[PATTERN_LINES] = "A, B, D and H each try one data line, as do 1, 2, 4 and 8. Another\n"
+			  "order, other characters or none mean a swapped or loose data line.",
 	[PATTERN_CONTRAST] = "The letters are sharp, and the blanks between them barely show.",
 	[PATTERN_SIZE] = "Each row has its letter at both ends, and counts its columns between.\n"
 			 "If an end is missing or misplaced, display_width or display_height\n"

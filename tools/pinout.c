@@ -11,29 +11,54 @@
 #define UNWIRED		-1
 #define MAX_GPIO	511
 
-#define PLAIN(label, line)	{ label, line, false, PIN_PLAIN }
-#define INVERTED(label, line)	{ label, line, true, PIN_PLAIN }
-#define LOW_NIBBLE		PLAIN("d0", 17), PLAIN("d1", 27), PLAIN("d2", 22), PLAIN("d3", 5)
-#define HIGH_NIBBLE		PLAIN("d4", 6), PLAIN("d5", 13), PLAIN("d6", 19), PLAIN("d7", 26)
-#define ENABLE_RW		{ "en", 21, false, PIN_GATE }, { "rw", UNWIRED, false, PIN_READ }
-#define GRAPHIC			PLAIN("a0", 24), INVERTED("reset", 25), PLAIN("bl", UNWIRED)
+static const char *const overlay_names[] = {
+	"splc780d", "splc780d-8bit", "splc501c-spi", "splc501c-8080", "splc501c-6800", NULL
+};
 
-/*
- * The SPI pins are left out unless named: once used as GPIO lines, they stay
- * cut off from the SPI controller until the next boot.
- */
-static const struct overlay {
+/* Sets of overlays, with a bit for each in the order above */
+enum {
+	CHAR_4BIT = 0x01,
+	CHAR_8BIT = 0x02,
+	BUS_SPI = 0x04,
+	BUS_8080 = 0x08,
+	BUS_6800 = 0x10,
+	CHARACTER = CHAR_4BIT | CHAR_8BIT,
+	PARALLEL = BUS_8080 | BUS_6800,
+	GRAPHIC = BUS_SPI | PARALLEL,
+};
+
+static const struct {
+	unsigned int overlays;
+	struct pin pin;
+} defaults[] = {
+	{ CHAR_8BIT | PARALLEL,	{ "d0", 17, false, PIN_PLAIN } },
+	{ CHAR_8BIT | PARALLEL,	{ "d1", 27, false, PIN_PLAIN } },
+	{ CHAR_8BIT | PARALLEL,	{ "d2", 22, false, PIN_PLAIN } },
+	{ CHAR_8BIT | PARALLEL,	{ "d3", 5, false, PIN_PLAIN } },
+	{ CHARACTER | PARALLEL,	{ "d4", 6, false, PIN_PLAIN } },
+	{ CHARACTER | PARALLEL,	{ "d5", 13, false, PIN_PLAIN } },
+	{ CHARACTER | PARALLEL,	{ "d6", 19, false, PIN_PLAIN } },
+	{ CHARACTER | PARALLEL,	{ "d7", 26, false, PIN_PLAIN } },
+	{ CHARACTER,		{ "rs", 20, false, PIN_PLAIN } },
+	{ CHARACTER | BUS_6800,	{ "en", 21, false, PIN_GATE } },
+	{ CHARACTER | BUS_6800,	{ "rw", UNWIRED, false, PIN_READ } },
+	{ BUS_8080,		{ "wr", 21, true, PIN_PLAIN } },
+	{ BUS_8080,		{ "rd", UNWIRED, true, PIN_READ } },
+	{ BUS_8080,		{ "cs", 23, true, PIN_GATE } },
+	{ BUS_6800,		{ "cs", 23, true, PIN_PLAIN } },
+	/* Only on request: a pin used as GPIO stays cut off from SPI until the next boot. */
+	{ BUS_SPI,		{ "scl", UNWIRED, false, PIN_PLAIN } },
+	{ BUS_SPI,		{ "si", UNWIRED, false, PIN_PLAIN } },
+	{ BUS_SPI,		{ "cs", UNWIRED, true, PIN_PLAIN } },
+	{ GRAPHIC,		{ "a0", 24, false, PIN_PLAIN } },
+	{ GRAPHIC,		{ "reset", 25, true, PIN_PLAIN } },
+	{ CHARACTER | GRAPHIC,	{ "bl", UNWIRED, false, PIN_PLAIN } },
+};
+
+/* The pins end with one that has no name. */
+struct overlay {
 	const char *name;
 	struct pin pins[MAX_PINS];
-} overlays[] = {
-	{ "splc780d", { HIGH_NIBBLE, PLAIN("rs", 20), ENABLE_RW, PLAIN("bl", UNWIRED) } },
-	{ "splc780d-8bit", { LOW_NIBBLE, HIGH_NIBBLE, PLAIN("rs", 20), ENABLE_RW,
-			     PLAIN("bl", UNWIRED) } },
-	{ "splc501c-spi", { PLAIN("scl", UNWIRED), PLAIN("si", UNWIRED), INVERTED("cs", UNWIRED),
-			    GRAPHIC } },
-	{ "splc501c-8080", { LOW_NIBBLE, HIGH_NIBBLE, { "cs", 23, true, PIN_GATE },
-			     INVERTED("wr", 21), { "rd", UNWIRED, true, PIN_READ }, GRAPHIC } },
-	{ "splc501c-6800", { LOW_NIBBLE, HIGH_NIBBLE, INVERTED("cs", 23), ENABLE_RW, GRAPHIC } },
 };
 
 /* Returns the place of a GPIO line on the Pi's 40-pin header, or 0. */
@@ -49,14 +74,19 @@ unsigned int header_pin(unsigned int gpio)
 
 static struct overlay find_overlay(const char *word)
 {
-	const char *names[ARRAY_SIZE(overlays) + 1] = { };
+	struct overlay overlay = { };
+	struct pin *pin = overlay.pins;
+	unsigned int index;
 
 	if (!strcmp(word, "splc780d-i2c"))
-		misuse("splc780d-i2c uses no GPIO pins; look for the backpack with 'i2cdetect -y 1'");
+		misuse("splc780d-i2c uses no GPIO pins; find the backpack with 'i2cdetect -y 1'");
 
-	for (size_t i = 0; i < ARRAY_SIZE(overlays); i++)
-		names[i] = overlays[i].name;
-	return overlays[cli_choice("the overlay", word, names)];
+	index = cli_choice("the overlay", word, overlay_names);
+	overlay.name = overlay_names[index];
+	for (size_t i = 0; i < ARRAY_SIZE(defaults); i++)
+		if (defaults[i].overlays & 1 << index)
+			*pin++ = defaults[i].pin;
+	return overlay;
 }
 
 static void move_pin(struct overlay *overlay, char *word)
@@ -92,7 +122,7 @@ static void take_word(struct overlay *overlay, char *word, bool first)
 /* Takes an overlay and its parameters, as words or as config.txt has them. */
 void pinout_parse(struct pinout *pinout, char **words, int count)
 {
-	struct overlay overlay = overlays[0];
+	struct overlay overlay = find_overlay(overlay_names[0]);
 	bool first = true;
 
 	for (int i = 0; i < count; i++) {

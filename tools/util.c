@@ -24,6 +24,14 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
+void *resize(void *memory, size_t count, size_t size)
+{
+	memory = reallocarray(memory, count, size);
+	if (!memory)
+		out_of_memory();
+	return memory;
+}
+
 char *format(const char *fmt, ...)
 {
 	char *string;

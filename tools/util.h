@@ -8,8 +8,9 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __printf(string, first)	__attribute__((format(printf, string, first)))
 
-/* Both exit when memory runs out. */
+/* These exit when memory runs out. */
 void *allocate(size_t count, size_t size);
+void *resize(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
 
 bool starts_with(const char *string, const char *prefix);
