@@ -1,0 +1,252 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Each cause of a blank display, made to happen, and what doctor says."""
+
+import fcntl
+import os
+import re
+import shutil
+import struct
+import subprocess
+from pathlib import Path
+
+from guest.board import Board, Raw, node
+from guest.character import CharacterBoard
+from guest.graphic import GraphicBoard
+from guest.system import rmmod
+
+from .lcdctl import USER, LcdctlCase, read_until, stage, without_console
+
+__all__ = ['stage']
+KERNELS = '6.12',
+
+# Lines 0-3 are the data, 4 is RS and 6 is E.
+WORKING = CharacterBoard(chip={'sim,label': 'working'})
+SECOND = CharacterBoard(20, 4, pwm=True)
+TOO_WIDE = CharacterBoard(lcd={'display-width-chars': 41})
+TWICE = CharacterBoard(lcd={'enable-gpios': Raw('<&BOARD_gpio 4 0>')})
+NO_SUCH_PIN = CharacterBoard(lcd={'enable-gpios': Raw('<&BOARD_gpio 50 0>')})
+BACKPACK = CharacterBoard(i2c=True)
+NO_BACKPACK = Board(BACKPACK.source.replace(BACKPACK.name, 'BOARD').replace(
+    'i2c {', 'i2c { sim,address = <0x3f>;'), BACKPACK.modules)
+SPI = GraphicBoard()
+TOO_DARK = GraphicBoard(lcd={'sunplus,contrast': 64})
+NO_CHIP_SELECT = GraphicBoard('spi-gpio', lcd={'reg': 1})
+RIVAL = Board(node('rival', {
+    'compatible': 'regulator-fixed', 'regulator-name': 'fan',
+    'gpio': Raw(f'<&{WORKING.name}_gpio 6 0>')}), ['fixed'])
+
+FBIOPUT_CON2FBMAP = 0x4610
+MODULES = Path('/lib/modules', os.uname().release)
+FIRMWARE = Path('/boot/firmware')
+
+
+class DoctorCase(LcdctlCase):
+    def problems(self, count=1, *words, **options):
+        return self.fails(f'found {count} problem', 'doctor', *words,
+                          **options)
+
+    def write(self, path, text=''):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
+        self.addCleanup(shutil.rmtree, path.parent, ignore_errors=True)
+
+
+class Healthy(DoctorCase):
+    def test_it_passes_and_ends_with_the_hardware(self):
+        with WORKING.running() as text, without_console(SPI) as graphic:
+            text.set('text', 'hello')
+            sent = text.settle().transfers, graphic.settle().transfers
+            findings, ending = self.succeeds('doctor').split('\n\n')
+            self.assertEqual(findings.splitlines(), [
+                'ok       module splc780d is loaded',
+                f'ok       {text.device.name} is running: 16x2, /dev/lcd',
+                'ok       module splc501c is loaded',
+                f'ok       {graphic.device.name} is running: 132x65, '
+                f'{graphic.node}'])
+            self.assertRegex(ending, '(?s)cannot see.*contrast knob.*R/W must '
+                                     'go to ground.*3.3 V against 5 V')
+            self.assertEqual(
+                (text.settle().transfers, graphic.settle().transfers), sent)
+            self.assertNotIn('splc780d',
+                             self.succeeds('doctor', '-d', 'splc501c'))
+
+    def test_settings_that_hide_the_text_are_noted(self):
+        with WORKING.running(), SECOND.running() as display:
+            for attribute in 'backlight', 'contrast':
+                display.set(attribute, 0)
+            output = self.succeeds('doctor', '-d', display.device.name)
+            for note in ('backlight is off', 'contrast is 0', 'no text',
+                         'another display has /dev/lcd'):
+                self.assertIn(note, output)
+
+
+class Module(DoctorCase):
+    def setUp(self):
+        self.enterContext(WORKING.plugged())
+        WORKING.display().unbind()
+        rmmod('splc780d')
+
+    def test_not_loaded(self):
+        self.assertRegex(self.problems(), 'splc780d is built but not loaded\n'
+                                          '.*sudo modprobe splc780d')
+
+    def test_built_for_another_kernel(self):
+        self.addCleanup(MODULES.rename(MODULES.with_name('6.0-old')).rename,
+                        MODULES)
+        self.assertRegex(self.problems(),
+                         'splc780d is not built for this kernel, '
+                         f'{re.escape(MODULES.name)}\n.*built for 6.0-old.\n'
+                         '.*headers are missing.*\n.*sudo dkms autoinstall')
+
+
+class Overlay(DoctorCase):
+    def configured(self, text, count=1):
+        self.write(FIRMWARE / 'config.txt', text)
+        self.write(FIRMWARE / 'overlays/splc780d.dtbo')
+        return self.problems(count)
+
+    def test_not_asked_for(self):
+        output = self.configured('#dtoverlay=splc780d\n')
+        self.assertRegex(output, 'no overlay is loaded.*\n +Add dtoverlay=')
+
+    def test_asked_for_but_not_loaded(self):
+        self.assertRegex(self.configured('[pi5]\r\ndtoverlay=splc780d\r\n'),
+                         r'line 2 of .* splc780d, which is not loaded\n'
+                         r'.*under \[pi5\].*\n +Reboot')
+
+    def test_misspelt(self):
+        self.assertIn('there is no /boot/firmware/overlays/splc780.dtbo',
+                      self.configured('dtoverlay=splc780,pin_en=5', 2))
+
+    def test_the_old_overlay(self):
+        self.assertRegex(self.configured('dtoverlay=hd44780-i2c-lcd\n'),
+                         'loads hd44780-i2c-lcd.*ours is splc780d-i2c')
+
+    def test_a_line_beyond_column_98(self):
+        text = 'dtoverlay=splc780d,'.ljust(98, 'x') + '\r\n'
+        with WORKING.running():
+            self.assertRegex(self.configured(text + 'dtparam='.ljust(99, 'x')),
+                             'line 2 of .* has 99 characters')
+
+
+class Probe(DoctorCase):
+    def test_a_bad_property(self):
+        with TOO_WIDE.plugged():
+            self.assertIn(f'splc780d refused {TOO_WIDE.name}:lcd: error '
+                          '-EINVAL: display-width-chars must be 1 to 40',
+                          self.problems())
+            self.assertIn("The reason is in the kernel's log: sudo lcdctl",
+                          self.problems(**USER))
+
+    def test_a_bad_property_on_spi(self):
+        with TOO_DARK.plugged():
+            self.assertRegex(self.problems(), r'splc501c refused spi\d.*'
+                                              'sunplus,contrast must be 0 to')
+
+    def test_unbound_by_hand(self):
+        with SECOND.running() as display:
+            self.fails('refuses', 'set', 'contrast', 101)
+            display.unbind()
+            self.assertIn(f'echo {display.device.name} | sudo tee /sys/bus/'
+                          'platform/drivers/splc780d/bind', self.problems())
+
+    def test_a_chip_select_that_is_not_there(self):
+        with NO_CHIP_SELECT.plugged():
+            self.assertIn('its SPI bus has no such device', self.problems())
+
+    def test_a_backpack_at_another_address(self):
+        with NO_BACKPACK.plugged():
+            self.assertRegex(self.problems(2), 'is waiting for.*\n.*gpio@27, '
+                                               'is not working\n.*i2cdetect')
+
+
+class Pins(DoctorCase):
+    def rebind(self, display):
+        with self.assertRaises(OSError):
+            display.bind()
+
+    def test_held_by_another_driver(self):
+        with WORKING.running() as display:
+            display.unbind()
+            with RIVAL.plugged():
+                self.rebind(display)
+                self.assertRegex(
+                    self.problems(2),
+                    'error -EBUSY: cannot get enable-gpios\n'
+                    r'PROBLEM  GPIO 6 \(enable-gpios\) is held by .*\n +The '
+                    f'driver reg-fixed-voltage uses it for {RIVAL.name}:rival')
+
+    def test_held_by_a_program(self):
+        with WORKING.running() as display:
+            display.unbind()
+            holder = self.start('wiring', '-g', 'working', '--drive', 'a0',
+                                'splc501c-spi', 'pin_a0=2', 'pin_reset=4')
+            read_until(holder, 'is high')
+            self.rebind(display)
+            output = self.problems(3)
+            holder.communicate()
+            display.control('forgive')
+            self.assertIn("GPIO 2 (data-gpios) is held by 'lcdctl'", output)
+            self.assertIn("GPIO 4 (rs-gpios) is held by 'lcdctl'", output)
+
+    def test_given_twice(self):
+        with TWICE.plugged():
+            self.assertIn('GPIO 4 is given twice, in enable-gpios and '
+                          'rs-gpios', self.problems(2))
+
+    def test_beyond_the_chip(self):
+        with NO_SUCH_PIN.plugged():
+            self.assertIn('has no GPIO 50 (enable-gpios)', self.problems(2))
+
+
+class Running(DoctorCase):
+    def holder(self, path):
+        """Return a process that holds a file until its input ends."""
+        with open(path, 'wb') as file:
+            return subprocess.Popen('cat', stdin=subprocess.PIPE, stdout=file)
+
+    def test_dev_lcd_is_held(self):
+        with WORKING.running(), self.holder('/dev/lcd') as holder:
+            self.assertIn(f'/dev/lcd is held by process {holder.pid} (cat)',
+                          self.problems())
+
+    def test_a_shared_framebuffer_is_only_noted(self):
+        with SPI.running() as display, self.holder(display.node) as holder:
+            self.assertIn(f'note     {display.node} is held by process '
+                          f'{holder.pid} (cat)', self.succeeds('doctor'))
+
+    def test_permission(self):
+        self.write(Path('/etc/group'), 'video:x:44:\n')
+        member = {**USER, 'extra_groups': [44]}
+
+        def grant(path):
+            os.chown(path, 0, 44)
+            os.chmod(path, 0o664)
+
+        with WORKING.running() as display:
+            self.addCleanup(os.chown, '/dev/lcd', 0, 0)
+            self.assertRegex(self.problems(**member),
+                             'no permission to write to /dev/lcd\n.*udev')
+            grant('/dev/lcd')
+            self.assertIn('sudo adduser $USER video', self.problems(**USER))
+            self.assertRegex(self.problems(**member),
+                             'no permission to write to .*/text\n.*udev')
+            grant(display.device / 'text')
+            self.assertIn('only with sudo', self.succeeds('doctor', **member))
+
+    def test_failed_transfers(self):
+        with without_console(SPI) as display:
+            display.control('fail 1')
+            display.set('contrast', 9)
+            display.settle(0.5)
+            self.assertIn('failed or read back wrong: 1', self.problems())
+
+    def test_the_console_on_the_panel(self):
+        with without_console(SPI) as display, display.open() as framebuffer:
+            mapping = struct.pack('2I', 1, int(display.node.name[2:]))
+            fcntl.ioctl(framebuffer.fd, FBIOPUT_CON2FBMAP, mapping)
+            Path('/sys/class/vtconsole/vtcon1/bind').write_text('1')
+            self.assertIn(f'the console is on {display.node}',
+                          self.succeeds('doctor'))
+            self.fails('the console also draws', 'image', '-', status=0,
+                       input=b'P1 1 1 1')

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Builds of lcdctl: one with sanitizers for the host, and one for guests."""
+
+import functools
+import os
+import shutil
+
+from . import debian, rootfs
+from .kernels import compiler
+from .system import BUILD, JOBS, ROOT, locked, need, run
+
+LIBRARIES = ['libgpiod-dev', 'libpng-dev', 'libunistring-dev']
+SANITIZED = ['-O1', '-g', '-Werror', '-fsanitize=address,undefined',
+             '-fno-sanitize-recover=all']
+# The C library loads these by itself, so no program names them.
+CONVERTERS = ['gconv-modules', 'UTF-16.so', 'UTF-32.so', 'CP1252.so']
+
+
+def make(name, *arguments, **options):
+    """Run the tool's Makefile, and return the folder that it built in."""
+    need('pkgconf', *LIBRARIES)
+    folder = BUILD / 'lcdctl' / name
+    with locked(folder):
+        run('make', f'-j{JOBS}', '-C', ROOT / 'tools', f'O={folder}',
+            *arguments, **options)
+    return folder
+
+
+def host_compiler():
+    return compiler(debian.host_architecture()) + 'gcc'
+
+
+@functools.cache
+def for_host():
+    return make('host', f'CC={host_compiler()}',
+                'CFLAGS=' + ' '.join(SANITIZED)) / 'lcdctl'
+
+
+def _for_guest(sysroot):
+    search = [sysroot / top / 'aarch64-linux-gnu'
+              for top in ('lib', 'usr/lib')]
+    return make(
+        'arm64', f'CC={compiler("arm64")}gcc --sysroot={sysroot}',
+        'CFLAGS=-O2 -Werror',
+        'LDFLAGS=' + ' '.join(f'-Wl,-rpath-link,{path}' for path in search),
+        env={**os.environ, 'PKG_CONFIG_SYSROOT_DIR': str(sysroot),
+             'PKG_CONFIG_LIBDIR': str(search[1] / 'pkgconfig')}) / 'lcdctl'
+
+
+def stage(machine):
+    """Put lcdctl, and what it loads, in a guest."""
+    sysroot = rootfs.unpacked_packages(LIBRARIES)
+    program = shutil.copy(_for_guest(sysroot), machine.root / 'usr/bin')
+    rootfs.copy_libraries([program], sysroot, machine.root)
+    gconv = f'{rootfs.LIBRARIES}/gconv'
+    (machine.root / gconv).mkdir(exist_ok=True)
+    for name in CONVERTERS:
+        shutil.copy(sysroot / gconv / name, machine.root / gconv)
