@@ -49,7 +49,7 @@ void check_failure(const char *cause)
 	failures = 0;
 }
 
-void for_each_seed(unsigned int rounds, property_fn *property)
+void try_each_seed(unsigned int rounds, property_fn *property)
 {
 	for (seed = 1; seed <= rounds; seed++) {
 		srandom(seed);

@@ -19,7 +19,7 @@ void check_failure(const char *cause);
 typedef void property_fn(void);
 
 /* Calls a function with each seed from 1 to rounds. A failure names the seed. */
-void for_each_seed(unsigned int rounds, property_fn *property);
+void try_each_seed(unsigned int rounds, property_fn *property);
 unsigned int random_below(unsigned int limit);
 
 #endif

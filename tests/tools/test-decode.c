@@ -123,6 +123,6 @@ static void noise_is_refused_or_harmless(void)
 void run_tests(void)
 {
 	examples();
-	for_each_seed(2000, any_form_gives_the_same_text);
-	for_each_seed(10000, noise_is_refused_or_harmless);
+	try_each_seed(2000, any_form_gives_the_same_text);
+	try_each_seed(10000, noise_is_refused_or_harmless);
 }

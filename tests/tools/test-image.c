@@ -138,5 +138,5 @@ static void a_file_reads_back_and_damage_does_no_harm(void)
 void run_tests(void)
 {
 	examples();
-	for_each_seed(3000, a_file_reads_back_and_damage_does_no_harm);
+	try_each_seed(3000, a_file_reads_back_and_damage_does_no_harm);
 }

@@ -152,6 +152,6 @@ void run_tests(void)
 {
 	examples();
 	the_largest_screen_fits_its_buffer();
-	for_each_seed(5000, wrapping_keeps_the_order_and_owns_up_to_loss);
-	for_each_seed(500, a_marquee_fits_and_comes_round);
+	try_each_seed(5000, wrapping_keeps_the_order_and_owns_up_to_loss);
+	try_each_seed(500, a_marquee_fits_and_comes_round);
 }

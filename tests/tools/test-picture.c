@@ -126,8 +126,8 @@ void run_tests(void)
 	expect_fit(1, MAX_SIDE, 65, 0, 66, 65);
 	dithering_keeps_each_grey();
 
-	for_each_seed(500, stretching_keeps_the_brightness);
-	for_each_seed(300, enlarging_and_shrinking_again_changes_nothing);
-	for_each_seed(500, any_picture_shows_in_the_middle_of_any_canvas);
-	for_each_seed(200, dithering_gives_black_and_white_and_leaves_those_alone);
+	try_each_seed(500, stretching_keeps_the_brightness);
+	try_each_seed(300, enlarging_and_shrinking_again_changes_nothing);
+	try_each_seed(500, any_picture_shows_in_the_middle_of_any_canvas);
+	try_each_seed(200, dithering_gives_black_and_white_and_leaves_those_alone);
 }
