@@ -2,11 +2,22 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 DTC ?= dtc
+PREFIX ?= /usr/local
+
+RELEASE := $(shell cat VERSION)
+SRCDIR = $(DESTDIR)/usr/src/splc-lcd-$(RELEASE)
+DATADIR = $(DESTDIR)$(PREFIX)/share/splc-lcd
+RULESDIR = $(DESTDIR)$(PREFIX)/lib/udev/rules.d
 
 OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,build/overlays/%.dtbo,\
 	      $(wildcard dt-bindings/overlays/*-overlay.dts))
 
-.PHONY: modules overlays tools deb install uninstall clean demo test bench
+MODULE_SOURCES = dkms.conf VERSION Kbuild \
+		 $(shell find drivers -name '*.[ch]' ! -name '*.mod.c' -o -name 'K*')
+TOOLS = -C tools O=$(CURDIR)/build/tools PREFIX="$(PREFIX)"
+
+.PHONY: modules overlays tools deb clean demo test bench
+.PHONY: install install-source install-files uninstall
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -20,7 +31,44 @@ build/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts \
 	$(DTC) -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 tools:
-	$(MAKE) -C tools O=$(CURDIR)/build/tools
+	$(MAKE) $(TOOLS)
+
+# dpkg-buildpackage litters the source and its parent, so it gets a copy.
+deb:
+	rm -rf build/deb build/*.deb
+	mkdir -p build/deb/source
+	cp -R --parents $(MODULE_SOURCES) Makefile $(wildcard README.md) Documentation \
+		debian dt-bindings packaging tools build/deb/source
+	cd build/deb/source && env -u MAKEFLAGS dpkg-buildpackage --build=binary --no-sign
+	mv build/deb/*.deb build
+	@echo "Install them with: sudo apt install ./build/*.deb"
+
+install: overlays tools
+	@packaging/dkms-modules check "$(DESTDIR)"
+	@packaging/dkms-modules remove "$(DESTDIR)"
+	$(MAKE) install-source install-files
+	@packaging/dkms-modules install "$(DESTDIR)"
+	@$(if $(DESTDIR),,packaging/reload-udev)
+	@"$(DATADIR)/boot-overlays" install "$(DESTDIR)"
+
+install-source:
+	rm -rf "$(SRCDIR)"
+	@for file in $(MODULE_SOURCES); do \
+		install -D -m 644 $$file "$(SRCDIR)/$$file" || exit; \
+	done
+
+install-files: overlays
+	$(MAKE) $(TOOLS) install
+	install -D -m 644 -t "$(DATADIR)/overlays" $(OVERLAYS)
+	install -m 755 -t "$(DATADIR)" packaging/boot-overlays packaging/reload-udev
+	install -D -m 644 -t "$(RULESDIR)" packaging/60-splc-lcd.rules
+
+uninstall:
+	@packaging/dkms-modules remove "$(DESTDIR)"
+	[ ! -d "$(DATADIR)" ] || "$(DATADIR)/boot-overlays" remove "$(DESTDIR)"
+	$(MAKE) $(TOOLS) uninstall
+	rm -rf "$(SRCDIR)" "$(DATADIR)" "$(RULESDIR)/60-splc-lcd.rules"
+	@echo "splc-lcd: take its dtoverlay lines out of config.txt"
 
 clean:
 	rm -rf build

@@ -30,23 +30,18 @@ class Root:
             shutil.which(compiler(kernel.architecture) + 'strip'))
 
     def without_options(self, *options):
-        """Replace the headers with ones that lack some of CONFIG_*."""
-        def unshare(path):
-            original = path.resolve()
-            path.unlink()
-            path.mkdir()
-            for child in original.iterdir():
-                (path / child.name).symlink_to(child.resolve())
-
+        """Take some of CONFIG_* out of this root's copy of .config."""
         build = self.modules / 'build'
-        for folder in build, build / 'include', build / 'include/config':
-            unshare(folder)
+        build.unlink()
+        build.mkdir()
+        for child in self.kernel.build.iterdir():
+            (build / child.name).symlink_to(child.resolve())
         dropped = tuple(f'CONFIG_{option}=' for option in options)
-        for file in build / '.config', build / 'include/config/auto.conf':
-            lines = file.read_text().splitlines(keepends=True)
-            file.unlink()
-            file.write_text(''.join(line for line in lines
-                                    if not line.startswith(dropped)))
+        config = build / '.config'
+        lines = config.read_text().splitlines(keepends=True)
+        config.unlink()
+        config.write_text(''.join(line for line in lines
+                                  if not line.startswith(dropped)))
 
     def sudo(self, *command, **options):
         """Run a command that wants root; kernel builds in it are for arm64."""

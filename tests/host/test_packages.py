@@ -1,0 +1,188 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Installing from the packages and from a clone, outside the checkout."""
+
+import functools
+import shutil
+import tempfile
+import unittest
+from pathlib import Path
+
+from pi.firmware import OVERLAYS, built_overlays
+from pi.root import CONFIG_TXT, Root
+from rig import suites
+from rig.kernels import kernel
+from rig.system import ROOT, need, run
+
+VERSION = (ROOT / 'VERSION').read_text().strip()
+MODULES = ['splc501c', 'splc780d']
+
+_scratch = tempfile.TemporaryDirectory(prefix='splc-packages-')
+SCRATCH = Path(_scratch.name)
+
+
+def setUpModule():
+    need('build-essential', 'debhelper', 'device-tree-compiler', 'dh-dkms',
+         'git', 'libgpiod-dev', 'libpng-dev', 'libunistring-dev', 'lintian',
+         'pkgconf')
+
+
+def tearDownModule():
+    _scratch.cleanup()
+
+
+@functools.cache
+def clone():
+    """Return a clone of the checkout as it is now, committed or not."""
+    origin = SCRATCH / 'origin.git'
+    run('git', 'init', '--bare', origin)
+    git = ['git', '--git-dir', origin, '--work-tree', ROOT,
+           '-c', 'user.name=test', '-c', 'user.email=test@localhost']
+    run(*git, 'add', '--all', cwd=ROOT)
+    run(*git, 'commit', '--no-gpg-sign', '--no-verify', '-m', 'Snapshot')
+    run('git', 'clone', f'file://{origin}', SCRATCH / 'clone')
+    return SCRATCH / 'clone'
+
+
+@functools.cache
+def packages():
+    """Return {name: file}."""
+    run('make', 'deb', cwd=clone())
+    return {path.name.split('_')[0]: path
+            for path in clone().glob('build/*.deb')}
+
+
+class Installation(unittest.TestCase):
+    def new_root(self, **options):
+        return Root(Path(tempfile.mkdtemp(dir=SCRATCH)), kernel('6.12'),
+                    **options)
+
+    def check_files(self, root, prefix, output):
+        for name in OVERLAYS:
+            self.assertEqual(
+                (root.boot / f'overlays/{name}.dtbo').read_bytes(),
+                (built_overlays() / f'{name}.dtbo').read_bytes())
+        self.assertEqual((root.boot / 'config.txt').read_text(), CONFIG_TXT)
+        self.assertIn(f'/{root.boot.relative_to(root.path)}/config.txt',
+                      output)
+        self.assertIn('dtoverlay=splc780d ', output)
+        self.assertIn('dtoverlay=splc501c-spi ', output)
+
+        folder = root.path / prefix
+        self.assertIn(VERSION, run(folder / 'bin/lcdctl', '--version'))
+        self.assertTrue(list(folder.glob('share/man/man1/lcdctl.1*')))
+        self.assertEqual(
+            (folder / 'lib/udev/rules.d/60-splc-lcd.rules').read_text(),
+            (ROOT / 'packaging/60-splc-lcd.rules').read_text())
+
+    def check_modules_drive_every_panel(self, root):
+        def stage(machine):
+            for module in root.built():
+                (machine.modules / module.name).unlink()
+                shutil.copy(module, machine.modules)
+
+        self.assertEqual([path.stem for path in root.built()], MODULES)
+        results = suites.parse(
+            suites.run_in_guest('overlays_boot', '6.12', 'Defaults', stage))
+        self.assertEqual([result for result in results if not result[1]], [])
+        self.assertGreaterEqual(len(results), len(OVERLAYS))
+
+
+class Packages(Installation):
+    def with_source(self):
+        """The package's own scripts would run DKMS on the host."""
+        root = self.new_root()
+        run('dpkg-deb', '-x', packages()['splc-lcd-dkms'], root.path)
+        return root
+
+    def test_they_are_lintian_clean(self):
+        self.assertEqual(run('lintian', '--allow-root', '--display-info',
+                             *packages().values()), '')
+
+    def test_they_have_the_projects_version(self):
+        self.assertEqual({name: run('dpkg-deb', '-f', path, 'Version').strip()
+                          for name, path in packages().items()},
+                         {'splc-lcd': VERSION, 'splc-lcd-dkms': VERSION})
+        for script in 'postinst', 'prerm':
+            lines = run('dpkg-deb', '-I', packages()['splc-lcd-dkms'],
+                        script).splitlines()
+            self.assertIn('DKMS_NAME=splc-lcd', lines)
+            self.assertIn(f'DKMS_VERSION={VERSION}', lines)
+
+    def test_building_them_leaves_the_clone_clean(self):
+        self.assertTrue(packages())
+        self.assertEqual(run('git', 'status', '--short', cwd=clone()), '')
+
+    def test_dpkg_installs_upgrades_and_removes(self):
+        for boot in 'boot/firmware', 'boot':
+            root = self.new_root(boot=boot)
+            before = root.files()
+            for _ in range(2):
+                output = root.dpkg('--install', packages()['splc-lcd'])
+                self.check_files(root, 'usr', output)
+            root.dpkg('--purge', 'splc-lcd')
+            self.assertEqual(root.files(), before)
+
+    def test_dpkg_installs_on_a_machine_that_is_no_pi(self):
+        root = self.new_root()
+        shutil.rmtree(root.boot)
+        self.assertIn('no /boot/firmware/overlays',
+                      root.dpkg('--install', packages()['splc-lcd']))
+        root.dpkg('--purge', 'splc-lcd')
+        self.assertFalse(root.boot.exists())
+
+    def test_dkms_builds_modules_that_work(self):
+        root = self.with_source()
+        root.dkms('install', f'splc-lcd/{VERSION}')
+        self.check_modules_drive_every_panel(root)
+
+    def test_dkms_expects_only_the_module_that_a_kernel_allows(self):
+        for option, module in ('CHARLCD', 'splc501c'), ('FB', 'splc780d'):
+            root = self.with_source()
+            root.without_options(option)
+            self.assertEqual(run(
+                'bash', '-c', 'kernel_source_dir=$1; . "$2"; '
+                'echo "${BUILT_MODULE_NAME[*]}"', '-', root.modules / 'build',
+                root.path / f'usr/src/splc-lcd-{VERSION}/dkms.conf'),
+                module + '\n')
+
+    def test_dkms_skips_a_kernel_that_allows_neither(self):
+        root = self.with_source()
+        root.without_options('CHARLCD', 'FB')
+        self.assertIn('should not be built', root.dkms(
+            'install', f'splc-lcd/{VERSION}', check=False))
+
+
+class Clone(Installation):
+    def test_make_install_and_uninstall(self):
+        root = self.new_root()
+        before = root.files()
+        self.check_files(root, 'usr/local', root.make(clone(), 'install'))
+        self.assertIn('of:N*T*Csunplus,splc780d splc780d',
+                      (root.modules / 'modules.alias').read_text())
+        self.check_modules_drive_every_panel(root)
+
+        root.make(clone(), 'uninstall')
+        self.assertEqual(root.files(), before)
+        self.assertNotIn('splc', (root.modules / 'modules.dep').read_text())
+        root.make(clone(), 'uninstall')
+
+    def test_installing_again_replaces_an_older_version(self):
+        root = self.new_root()
+        root.without_options('CHARLCD', 'FB')
+        root.make(clone(), 'install')
+        wanted = root.files()
+        older = root.path / 'usr/src/splc-lcd-0.1'
+        shutil.copytree(older.with_name(f'splc-lcd-{VERSION}'), older)
+        (older / 'VERSION').write_text('0.1\n')
+        root.dkms('add', 'splc-lcd/0.1')
+        root.make(clone(), 'install')
+        self.assertEqual(root.files(), wanted)
+
+    def test_make_leaves_the_installed_package_alone(self):
+        root = self.new_root()
+        root.dpkg('--unpack', packages()['splc-lcd-dkms'])
+        before = root.files()
+        for target in 'install', 'uninstall':
+            self.assertIn('remove it with apt first',
+                          root.make(clone(), target, check=False))
+            self.assertEqual(root.files(), before)
