@@ -6,11 +6,27 @@
 #ifndef SPLC_COMPAT_H
 #define SPLC_COMPAT_H
 
+#include <linux/mm.h>
+#include <linux/pwm.h>
 #include <linux/version.h>
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
-#include <linux/pwm.h>
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
+
+/*
+ * Before 6.14, deferred I/O points each page that is faulted in at the file's
+ * mapping. From 6.11 it undoes that only for pages that were written, and
+ * freeing one that was only read is a "bad page state".
+ */
+static inline void splc_defio_forget_pages(void *buffer, size_t size)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+	size_t offset;
+
+	for (offset = 0; offset < size; offset += PAGE_SIZE)
+		vmalloc_to_page(buffer + offset)->mapping = NULL;
+#endif
+}
 
 #endif /* SPLC_COMPAT_H */

@@ -9,6 +9,9 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
+#include <linux/string.h>
+
+#define SPLC_WORD_SIZE	32
 
 /* Read a property from @min to @max. If it is absent, *@value stays. */
 static inline int splc_property_range(struct device *dev, const char *name,
@@ -56,12 +59,16 @@ static inline int splc_property_choice(struct device *dev, const char *name,
 	return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, list);
 }
 
-static inline int splc_attr_refuse(struct device *dev,
-				   struct device_attribute *attr,
-				   const char *allowed)
+/*
+ * Return the word in @buf, copied to @word, without the byte-order mark, blanks
+ * and CR LF that a saved file may have round it. It is empty if too long.
+ */
+static inline const char *splc_attr_word(char word[SPLC_WORD_SIZE], const char *buf)
 {
-	dev_err(dev, "%s must be %s\n", attr->attr.name, allowed);
-	return -EINVAL;
+	if (strscpy(word, buf + str_has_prefix(buf, "\xef\xbb\xbf"), SPLC_WORD_SIZE) < 0)
+		return "";
+
+	return strim(word);
 }
 
 /* Parse a decimal number, or a hexadecimal one after 0x; 010 is ten. */
@@ -69,8 +76,9 @@ static inline int splc_attr_range(struct device *dev,
 				  struct device_attribute *attr, const char *buf,
 				  u32 min, u32 max, u32 *value)
 {
-	unsigned int base = strncasecmp(buf, "0x", 2) ? 10 : 16;
-	int ret = kstrtou32(buf, base, value);
+	char copy[SPLC_WORD_SIZE];
+	const char *word = splc_attr_word(copy, buf);
+	int ret = kstrtou32(word, strncasecmp(word, "0x", 2) ? 10 : 16, value);
 
 	if (!ret && (*value < min || *value > max))
 		ret = -ERANGE;
@@ -80,16 +88,30 @@ static inline int splc_attr_range(struct device *dev,
 	return ret;
 }
 
-/* Stricter than kstrtobool(), which would take a "backlight" of 128 as on. */
-static inline int splc_attr_switch(struct device *dev,
-				   struct device_attribute *attr,
-				   const char *buf, bool *value)
+/* Return the index of a word among @count @names, which @allowed lists. */
+static inline int splc_attr_choice(struct device *dev,
+				   struct device_attribute *attr, const char *buf,
+				   const char *const *names, size_t count,
+				   const char *allowed)
 {
-	*value = sysfs_streq(buf, "1") || sysfs_streq(buf, "on");
-	if (*value || sysfs_streq(buf, "0") || sysfs_streq(buf, "off"))
-		return 0;
+	char copy[SPLC_WORD_SIZE];
+	int index = match_string(names, count, splc_attr_word(copy, buf));
 
-	return splc_attr_refuse(dev, attr, "0, 1, off or on");
+	if (index < 0)
+		dev_err(dev, "%s must be %s\n", attr->attr.name, allowed);
+
+	return index;
+}
+
+/* Return 0 or 1. kstrtobool() would take a "backlight" of 128 as on. */
+static inline int splc_attr_switch(struct device *dev,
+				   struct device_attribute *attr, const char *buf)
+{
+	static const char *const names[] = { "0", "1", "off", "on" };
+	int index = splc_attr_choice(dev, attr, buf, names, ARRAY_SIZE(names),
+				     "0, 1, off or on");
+
+	return index < 0 ? index : index % 2;
 }
 
 #endif /* SPLC_SETTINGS_H */

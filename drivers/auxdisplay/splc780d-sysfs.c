@@ -91,10 +91,12 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
-	int charset = sysfs_match_string(splc780d_charset_names, buf);
+	int charset;
 
+	charset = splc_attr_choice(dev, attr, buf, splc780d_charset_names,
+				   ARRAY_SIZE(splc780d_charset_names), "a00, a02 or raw");
 	if (charset < 0)
-		return splc_attr_refuse(dev, attr, "a00, a02 or raw");
+		return charset;
 
 	splc780d_change_begin(display);
 	splc780d_screen_set_charset(&display->screen, charset);
@@ -115,12 +117,10 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 			       const char *buf, size_t count)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
-	bool on;
-	int ret;
+	int on = splc_attr_switch(dev, attr, buf);
 
-	ret = splc_attr_switch(dev, attr, buf, &on);
-	if (ret)
-		return ret;
+	if (on < 0)
+		return on;
 
 	splc780d_change_begin(display);
 	display->backlight = on;

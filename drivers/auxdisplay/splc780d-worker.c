@@ -5,8 +5,12 @@
 
 #include "splc780d.h"
 
-/* The charlcd core does not say when a write ends, so give it time to. */
-#define SPLC780D_GATHER_US	250
+/*
+ * The charlcd core does not say when a write ends, so wait for a pause in the
+ * changes; but not for long, since a writer may never pause.
+ */
+#define SPLC780D_PAUSE_US	100
+#define SPLC780D_PAUSE_TRIES	20
 
 /*
  * An update sleeps after every byte. At normal priority, a busy writer would
@@ -21,6 +25,7 @@ void splc780d_change_begin(struct splc780d *display)
 
 void splc780d_change_end(struct splc780d *display)
 {
+	WRITE_ONCE(display->changes, display->changes + 1);
 	if (display->running && !display->kicked) {
 		display->kicked = true;
 		mod_delayed_work(splc780d_wq, &display->work, 0);
@@ -76,7 +81,7 @@ static unsigned long splc780d_update(struct splc780d *display, unsigned long now
 		display->lit = light;
 	}
 	if (ret && __ratelimit(&display->complaints))
-		dev_err(display->dev, "transfer failed: %pe\n", ERR_PTR(ret));
+		dev_err(display->dev, "update failed: %pe\n", ERR_PTR(ret));
 
 	if (light)
 		next = min(next, light);
@@ -93,12 +98,22 @@ static unsigned long splc780d_update(struct splc780d *display, unsigned long now
 	return next;
 }
 
+static void splc780d_wait_for_pause(struct splc780d *display)
+{
+	unsigned int changes, tries = SPLC780D_PAUSE_TRIES;
+
+	do {
+		changes = READ_ONCE(display->changes);
+		usleep_range(SPLC780D_PAUSE_US, SPLC780D_PAUSE_US + SPLC780D_PAUSE_US / 4);
+	} while (changes != READ_ONCE(display->changes) && --tries);
+}
+
 static void splc780d_work(struct work_struct *work)
 {
 	struct splc780d *display = container_of(work, struct splc780d, work.work);
 	unsigned long next;
 
-	fsleep(SPLC780D_GATHER_US);
+	splc780d_wait_for_pause(display);
 
 	mutex_lock(&display->lock);
 	next = splc_until_retry(&display->schedule);

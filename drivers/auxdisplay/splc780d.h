@@ -53,6 +53,7 @@ struct splc780d_power {
  * @backlight_held: by the attribute, so that the end of a flash leaves it on
  * @backlight_timeout_ms: off after that long without a change; 0 for never
  * @active_at: when that time started
+ * @changes: counts them, for the worker to tell a pause
  * @running: the worker may be queued
  * @kicked: it is queued for a change that it has not seen
  * @chip: this and the rest belong to the worker, or to whoever stopped it
@@ -73,6 +74,7 @@ struct splc780d {
 	bool backlight_held;
 	unsigned int backlight_timeout_ms;
 	unsigned long active_at;
+	unsigned int changes;
 	bool running;
 	bool kicked;
 

@@ -13,6 +13,7 @@
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
+#include "../../compat.h"
 #include "splc501c.h"
 
 #define SPLC501C_DEEPEST	32
@@ -182,9 +183,14 @@ static int splc501c_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *
 	    !splc501c_fb_describe(var, &fb->glass, var->bits_per_pixel))
 		return 0;
 
-	dev_err_ratelimited(info->device,
-			    "the mode must be %ux%u at 1, 8, 16 or 32 bits per pixel\n",
-			    xres, yres);
+	/* info->device is gone after unbind. */
+	mutex_lock(&fb->lock);
+	if (fb->display)
+		dev_err_ratelimited(fb->display->dev,
+				    "the mode must be %ux%u at 1, 8, 16 or 32 bits per pixel\n",
+				    xres, yres);
+	mutex_unlock(&fb->lock);
+
 	return -EINVAL;
 }
 
@@ -262,13 +268,13 @@ static void splc501c_fb_free(struct fb_info *info)
 {
 	fb_dealloc_cmap(&info->cmap);
 	vfree(info->screen_buffer);
-	put_device(info->device);
 	framebuffer_release(info);
 }
 
 static void splc501c_fb_destroy(struct fb_info *info)
 {
 	fb_deferred_io_cleanup(info);
+	splc_defio_forget_pages(info->screen_buffer, info->fix.smem_len);
 	splc501c_fb_free(info);
 }
 
@@ -332,8 +338,6 @@ int splc501c_fb_register(struct splc501c *display)
 	info = framebuffer_alloc(sizeof(*display->fb), display->dev);
 	if (!info)
 		return -ENOMEM;
-
-	get_device(info->device);
 
 	ret = splc501c_fb_init(info, display);
 	if (ret) {

@@ -65,12 +65,10 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
-	bool invert;
-	int ret;
+	int invert = splc_attr_switch(dev, attr, buf);
 
-	ret = splc_attr_switch(dev, attr, buf, &invert);
-	if (ret)
-		return ret;
+	if (invert < 0)
+		return invert;
 
 	splc501c_set_mode(display, &display->modes.invert, invert);
 	return count;
@@ -111,10 +109,12 @@ static ssize_t indicator_store(struct device *dev, struct device_attribute *attr
 			       const char *buf, size_t count)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
-	int indicator = sysfs_match_string(splc501c_indicators, buf);
+	int indicator;
 
+	indicator = splc_attr_choice(dev, attr, buf, splc501c_indicators,
+				     ARRAY_SIZE(splc501c_indicators), "off, fast, slow or on");
 	if (indicator < 0)
-		return splc_attr_refuse(dev, attr, "off, fast, slow or on");
+		return indicator;
 
 	splc501c_set_mode(display, &display->modes.indicator, indicator);
 	return count;
@@ -132,10 +132,12 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
-	int dither = sysfs_match_string(splc501c_dithers, buf);
+	int dither;
 
+	dither = splc_attr_choice(dev, attr, buf, splc501c_dithers,
+				  ARRAY_SIZE(splc501c_dithers), "none or ordered");
 	if (dither < 0)
-		return splc_attr_refuse(dev, attr, "none or ordered");
+		return dither;
 
 	splc501c_fb_set_dither(display->fb, dither);
 	return count;

@@ -39,7 +39,7 @@ static void splc501c_update(struct splc501c *display)
 	if (ret) {
 		display->failures++;
 		if (__ratelimit(&display->complaints))
-			dev_err(display->dev, "transfer failed: %pe\n", ERR_PTR(ret));
+			dev_err(display->dev, "update failed: %pe\n", ERR_PTR(ret));
 	}
 
 	if (display->lit == !!display->modes.blank)
