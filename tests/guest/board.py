@@ -51,6 +51,18 @@ class Board:
         """Return the sysfs folder of one of the board's platform devices."""
         return PLATFORM / 'devices' / f'{self.name}:{name}'
 
+    def plug_script(self):
+        """Return shell commands that plug the board in for good."""
+        return (f'modprobe -a splc-board splc-sim {" ".join(self.modules)}\n'
+                f'echo splc-board > {PLATFORM}/devices/{self.name}/'
+                'driver_override\n'
+                f'echo {self.name} > {PLATFORM}/drivers/splc-board/bind')
+
+    def as_overlay(self):
+        """Return an overlay's source that adds the devices to the root."""
+        source = self.source.replace(self.name, 'overlaid')
+        return f'/dts-v1/;\n/plugin/;\n&{{/}} {{\n{source}\n}};\n'
+
     @contextlib.contextmanager
     def plugged(self):
         modprobe('splc-board', 'splc-sim', *self.modules)

@@ -6,10 +6,14 @@ import json
 import time
 import types
 
-from .board import Board, Raw, node
+from .board import PLATFORM, Board, Raw, node
 from .system import DEBUGFS, wait_for, write
 
 ACTIVE_LOW = 1
+
+# A GPIO chip whose writes arrive bunched, and one that says it is a Pi 5's
+POSTED = {'sim,posted-writes': True}
+RP1 = {**POSTED, 'compatible': 'raspberrypi,rp1-gpio'}
 
 
 def gpios(wiring, *pins, flags=0, chip='gpio'):
@@ -91,7 +95,8 @@ class Display(Panel):
 
     @property
     def bound(self):
-        return (self.device / 'driver').exists()
+        # The link to the driver is there during the probe already.
+        return (self.device / 'refresh_interval_ms').exists()
 
     def get(self, attribute):
         return (self.device / attribute).read_text().removesuffix('\n')
@@ -110,6 +115,10 @@ class Display(Panel):
 class DisplayBoard(Board):
     """A board with one display. Subclasses provide display()."""
 
+    def overlaid_display(self):
+        """Return the display that applying as_overlay() brings."""
+        return type(self.display())('overlaid', PLATFORM / 'devices/lcd')
+
     @contextlib.contextmanager
     def running(self, refresh=0):
         """Plug in and give the display. A violation fails the test.
@@ -120,10 +129,13 @@ class DisplayBoard(Board):
         with self.plugged():
             wait_for(lambda: self.display().bound)
             display = self.display()
-            if refresh is not None:
-                display.set('refresh_interval_ms', refresh)
-            display.settle()
-            yield display
-            if display.bound:
-                display.unbind()
+            try:
+                if refresh is not None:
+                    display.set('refresh_interval_ms', refresh)
+                display.settle()
+                yield display
+            finally:
+                # Before its supplies, which hang off the panel's own lines
+                if display.bound:
+                    display.unbind()
             display.check_violations()

@@ -87,6 +87,15 @@ class KernelLog:
         return []
 
 
+def slab_bytes(prefix):
+    """Return the size of the live objects in slabs whose name starts so."""
+    for shrink in Path('/sys/kernel/slab').glob(prefix + '*/shrink'):
+        write(shrink, 1)
+    return sum(int(count) * int(size) for count, size in re.findall(
+        rf'^{prefix}\S+ +(\d+) +\d+ +(\d+)',
+        Path('/proc/slabinfo').read_text(), re.M))
+
+
 def leaks():
     """Return kmemleak's report, as a list that is empty without leaks."""
     # It reports what is 5 s old and unchanged since the scan before.

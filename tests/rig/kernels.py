@@ -222,7 +222,8 @@ class OwnKernel(Kernel):
 
     def stock_modules(self):
         order = (self.build / 'modules.order').read_text().split()
-        return [(self.build / name).with_suffix('.ko') for name in order]
+        return [self.build / 'modules.builtin',
+                *((self.build / name).with_suffix('.ko') for name in order)]
 
 
 def kernel(name):

@@ -14,6 +14,10 @@ from .system import BUILD, ROOT, need, run
 # depend on the host's speed or load.
 COUNTED_TIME = ['-icount', 'shift=0,sleep=off', '-rtc', 'clock=vm']
 
+# The kernel's console takes the first framebuffer unless it is sent elsewhere.
+NO_CONSOLE = 'fbcon=map:9'
+TINY_CONSOLE = 'fbcon=font:VGA8x8'
+
 # Only ends a guest that hangs; no test is judged by it.
 HANG_SECONDS = 1500
 
@@ -63,6 +67,10 @@ class Machine:
         run(compiler('arm64') + 'gcc', '-O2', '-Wall', '-Wextra', '-Werror',
             ROOT / source, '-o', self.root / 'usr/bin' / Path(source).stem)
 
+    def add_overlay(self, name, source):
+        """Compile an overlay into /NAME.dtbo."""
+        run('dtc', '-q', '-o', self.root / f'{name}.dtbo', '-', input=source)
+
     def _virt(self):
         return ['-M', 'virt', '-cpu', 'cortex-a53', '-smp', self.cpus,
                 '-m', 1024]
@@ -86,7 +94,7 @@ class Machine:
             rootfs.archive(self.root, output)
         return initramfs
 
-    def boot(self, script, nodes='', hardware=None, arguments=''):
+    def boot(self, script, nodes='', hardware=None, arguments=NO_CONSOLE):
         """Run a shell script in the guest, and return the console's text.
 
         The machine is QEMU's virt with the given device tree nodes added,

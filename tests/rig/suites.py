@@ -7,6 +7,7 @@ guest, once for each kernel, and may define:
 KERNELS         the kernels to boot; all of DEFAULT_KERNELS otherwise
 CPUS            how many processors the guest has
 FOLDERS         further folders of the checkout to build modules from
+CONSOLE         true to let the kernel's console draw on framebuffers
 stage(machine)  runs on the host, to put more in the guest
 """
 
@@ -19,7 +20,7 @@ from guest.board import board_nodes
 from guest.report import DONE, MARK
 
 from .kernels import kernel
-from .machine import Machine
+from .machine import NO_CONSOLE, TINY_CONSOLE, Machine
 from .system import BUILD, ROOT, RigError, run
 
 DEFAULT_KERNELS = 'debug', '6.1', '6.12'
@@ -55,7 +56,9 @@ def run_in_guest(name, kernel_name, pattern='', stage=None):
             if hook:
                 hook(machine)
         return machine.boot(f'python3 -m guest {suite.__name__} '
-                            + shlex.quote(pattern), board_nodes())
+                            + shlex.quote(pattern), board_nodes(),
+                            arguments=TINY_CONSOLE if getattr(
+                                suite, 'CONSOLE', False) else NO_CONSOLE)
 
 
 def run_on_host(name, pattern=''):

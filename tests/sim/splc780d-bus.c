@@ -17,10 +17,6 @@
 #define BUSY_FLAG		BIT(7)
 #define PIN_ADDRESS		(PIN_RS | PIN_RW)
 
-/* This many function sets for 8 bits reach 8-bit mode from every interface state. */
-#define RESYNC_STROBES		3
-#define RESYNC_NIBBLE		3
-
 static u8 splc780d_data_pins(const struct splc780d *chip)
 {
 	return chip->state.eight_bit ? PIN_DATA : PIN_DATA_HIGH;
@@ -34,7 +30,7 @@ static bool splc780d_outputs_on(u32 levels)
 static void splc780d_excuse(struct splc780d *chip)
 {
 	chip->excused = true;
-	chip->threes = 0;
+	chip->strobes = 0;
 }
 
 static bool splc780d_ready(struct splc780d *chip, u64 now, const char *what)
@@ -61,19 +57,30 @@ static bool splc780d_assemble(struct splc780d_state *state, u8 *byte)
 	return true;
 }
 
+/*
+ * A host with all eight lines is in step as soon as one function set gets
+ * through. With four, it takes a run of strobes that works from any state.
+ */
+static bool splc780d_in_step(const struct splc780d *chip)
+{
+	if (!chip->state.eight_bit)
+		return chip->strobes == 0x8382;
+	if (chip->model.wired & BIT(0))
+		return (chip->strobes & 0xf) == 0x3;
+	return (chip->strobes & 0xfff) == 0x333;
+}
+
 static void splc780d_latch(struct splc780d *chip, u64 now, bool data, u8 byte)
 {
 	struct sim_model *model = &chip->model;
 
-	chip->threes = !data && byte >> 4 == RESYNC_NIBBLE ? chip->threes + 1 : 0;
+	chip->strobes = data ? 0 : chip->strobes << 4 | byte >> 4;
 	if (!splc780d_ready(chip, now, "write") || !splc780d_assemble(&chip->state, &byte))
 		return;
 	sim_model_count(model, now, data, byte);
 	chip->state.busy_until = now + splc780d_execute(chip, now, data, byte);
 
-	/* A host with all eight lines is in step as soon as one function set gets through. */
-	if (chip->state.eight_bit &&
-	    chip->threes >= (model->wired & BIT(0) ? 1 : RESYNC_STROBES)) {
+	if (splc780d_in_step(chip)) {
 		chip->excused = false;
 		model->blameless = false;
 	}

@@ -78,7 +78,7 @@ struct splc780d {
 	struct splc780d_bus bus;
 	bool stick_busy;
 	bool excused;		/* out of step with the host, by no fault of the host's */
-	unsigned int threes;	/* instruction strobes in a row with 3 on D7-D4 */
+	u16 strobes;		/* D7-D4 of the last four, if they were instructions */
 	struct splc780d_picture marked;
 	struct splc780d_picture scratch;
 };
