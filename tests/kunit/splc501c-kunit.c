@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The pure logic of splc501c. The driver exports nothing, so its sources are
+ * compiled into this module.
+ */
+
+#include <kunit/test.h>
+#include <linux/prandom.h>
+
+#include "video/fbdev/splc501c-diff.c"
+#include "video/fbdev/splc501c-pack.c"
+
+#define MOST_PIXEL_BYTES	(4 * SPLC501C_COLUMNS * SPLC501C_LINES)
+
+/* The frames of a driver, and a controller that only keeps its RAM */
+struct bench {
+	struct splc501c_frame wanted, shown, ram;
+	unsigned int page, column, sent;
+	int fail_in;
+	u8 *pixels;
+};
+
+static const struct splc501c_glass whole = { SPLC501C_COLUMNS, SPLC501C_LINES };
+
+static int bench_init(struct kunit *test)
+{
+	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+
+	if (!bench)
+		return -ENOMEM;
+
+	test->priv = bench;
+	bench->fail_in = -1;
+	bench->pixels = kunit_kzalloc(test, MOST_PIXEL_BYTES, GFP_KERNEL);
+	return bench->pixels ? 0 : -ENOMEM;
+}
+
+static int bench_send(void *context, bool data, const u8 *bytes, size_t count)
+{
+	struct bench *bench = context;
+
+	if (!bench->fail_in--)
+		return -EIO;
+
+	for (bench->sent += count; count--; bytes++) {
+		if (data)
+			bench->ram.pages[bench->page][bench->column++] = *bytes;
+		else if (*bytes >> 4 == 0xb)
+			bench->page = *bytes & 0xf;
+		else if (*bytes >> 4 == 0x1)
+			bench->column = (bench->column & 0x0f) | (*bytes & 0xf) << 4;
+		else
+			bench->column = (bench->column & 0xf0) | *bytes;
+	}
+
+	return 0;
+}
+
+/* Return the bytes that an update takes, or an error. */
+static int bench_update(struct bench *bench, bool everything)
+{
+	bench->sent = 0;
+	return splc501c_diff(&bench->shown, &bench->wanted, everything, bench_send, bench) ?:
+	       bench->sent;
+}
+
+static u32 below(struct rnd_state *random, u32 limit)
+{
+	return prandom_u32_state(random) % limit;
+}
+
+static bool is_dark(const struct splc501c_frame *frame, u32 column, u32 line)
+{
+	return frame->pages[line / 8][column] >> line % 8 & 1;
+}
+
+static unsigned int dark_dots(const struct splc501c_frame *frame)
+{
+	const u8 *bytes = (const u8 *)frame;
+	unsigned int count = 0, i;
+
+	for (i = 0; i < sizeof(*frame); i++)
+		count += hweight8(bytes[i]);
+
+	return count;
+}
+
+static void pitches(struct kunit *test)
+{
+	struct splc501c_glass turned = { 132, 65, 0, 90 };
+
+	KUNIT_EXPECT_EQ(test, splc501c_pitch(&whole, 1), 20);
+	KUNIT_EXPECT_EQ(test, splc501c_pitch(&whole, 16), 264);
+	KUNIT_EXPECT_EQ(test, splc501c_pitch(&turned, 1), 12);
+	KUNIT_EXPECT_EQ(test, splc501c_pitch(&turned, 8), 65);
+}
+
+static void green_weighs_most(struct kunit *test)
+{
+	static const u32 colours[] = { 0xff0000, 0x00ff00, 0x0000ff, 0xff000000 };
+	static const u16 colours16[] = { 0xf800, 0x07e0, 0x001f, 0 };
+	struct splc501c_format format = { .depth = 32 };
+	struct bench *bench = test->priv;
+
+	memcpy(bench->pixels, colours, sizeof(colours));
+	splc501c_pack(&bench->wanted, &whole, &format, bench->pixels);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->wanted.pages[0], "\xff\xfe\xff\xff", 4), 0);
+
+	format.depth = 16;
+	memset(bench->pixels, 0, sizeof(colours));
+	memcpy(bench->pixels, colours16, sizeof(colours16));
+	splc501c_pack(&bench->wanted, &whole, &format, bench->pixels);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->wanted.pages[0], "\xff\xfe\xff\xff", 4), 0);
+}
+
+static void dither_has_17_levels_in_order(struct kunit *test)
+{
+	struct splc501c_format format = { .depth = 8, .dither = true };
+	struct splc501c_glass tile = { 4, 4 };
+	struct bench *bench = test->priv;
+	unsigned int grey;
+
+	for (grey = 0; grey < 256; grey++) {
+		memset(bench->pixels, grey, 16);
+		splc501c_pack(&bench->wanted, &tile, &format, bench->pixels);
+		KUNIT_ASSERT_EQ(test, dark_dots(&bench->wanted), 16 - min(grey / 15, 16U));
+	}
+}
+
+/* Darken one pixel, and return whether it was light. */
+static bool darken(u8 *line, u32 x, u32 depth)
+{
+	bool light = depth == 1 ? !(line[x / 8] & BIT(x % 8)) : line[x * depth / 8];
+
+	if (depth == 1)
+		line[x / 8] |= BIT(x % 8);
+	else
+		memset(line + x * depth / 8, 0, depth / 8);
+
+	return light;
+}
+
+static void any_pixel_lands_on_its_dot(struct kunit *test)
+{
+	static const u32 depths[] = { 1, 8, 16, 32 };
+	struct bench *bench = test->priv;
+	struct rnd_state random;
+	int round, i, turn;
+
+	prandom_seed_state(&random, 501);
+	for (round = 0; round < 160; round++) {
+		struct splc501c_format format = { depths[round / 4 % 4], below(&random, 2) };
+		struct splc501c_glass glass = whole;
+		u32 columns[20], lines[20], count = 0;
+
+		glass.rotation = round % 4 * 90;
+		if (round >= 16) {
+			glass.width = 1 + below(&random, SPLC501C_COLUMNS);
+			glass.height = 1 + below(&random, SPLC501C_LINES);
+			glass.first_column = below(&random, SPLC501C_COLUMNS - glass.width + 1);
+		}
+
+		memset(bench->pixels, format.depth == 1 ? 0 : 0xff, MOST_PIXEL_BYTES);
+		for (i = 0; i < ARRAY_SIZE(columns); i++) {
+			u32 width = splc501c_xres(&glass), height = splc501c_yres(&glass);
+			u32 x = below(&random, width), y = below(&random, height);
+
+			count += darken(bench->pixels + y * splc501c_pitch(&glass, format.depth),
+					x, format.depth);
+
+			/* A quarter turn clockwise at a time */
+			for (turn = 0; turn < glass.rotation; turn += 90) {
+				swap(x, y);
+				swap(width, height);
+				x = width - 1 - x;
+			}
+			columns[i] = glass.first_column + x;
+			lines[i] = y;
+		}
+
+		splc501c_pack(&bench->wanted, &glass, &format, bench->pixels);
+		KUNIT_ASSERT_EQ(test, dark_dots(&bench->wanted), count);
+		for (i = 0; i < ARRAY_SIZE(columns); i++)
+			KUNIT_ASSERT_TRUE(test, is_dark(&bench->wanted, columns[i], lines[i]));
+	}
+}
+
+static void bytes_for_known_changes(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	KUNIT_EXPECT_EQ(test, bench_update(bench, true), 1215);
+	KUNIT_EXPECT_EQ(test, bench_update(bench, false), 0);
+	bench->wanted.pages[8][131] = 1;
+	KUNIT_EXPECT_EQ(test, bench_update(bench, false), 4);
+}
+
+/* Between two changes, pay for the gap or for a column address. */
+static int fewest_bytes(const struct bench *bench)
+{
+	int total = 0, page, column, last;
+
+	for (page = 0; page < SPLC501C_PAGES; page++) {
+		for (column = 0, last = -1; column < SPLC501C_COLUMNS; column++) {
+			if (bench->wanted.pages[page][column] == bench->ram.pages[page][column])
+				continue;
+			total += 1 + (last < 0 ? 3 : min(column - last - 1, 2));
+			last = column;
+		}
+	}
+
+	return total;
+}
+
+static void the_bytes_sent_reproduce_the_frame(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	struct rnd_state random;
+	int round, i, fewest;
+
+	prandom_seed_state(&random, 132);
+	for (round = 0; round < 400; round++) {
+		for (i = below(&random, 1 << round % 13); i > 0; i--)
+			((u8 *)&bench->wanted)[below(&random, sizeof(bench->wanted))] =
+				below(&random, 256);
+
+		if (round % 3 == 0) {
+			bench->fail_in = below(&random, 20);
+			bench_update(bench, false);
+			bench->fail_in = -1;
+		}
+
+		fewest = fewest_bytes(bench);
+		KUNIT_ASSERT_LE(test, fewest, 1215);
+		KUNIT_ASSERT_EQ(test, bench_update(bench, false), fewest);
+		KUNIT_ASSERT_EQ(test, memcmp(&bench->ram, &bench->wanted, sizeof(bench->ram)), 0);
+	}
+}
+
+static struct kunit_case splc501c_cases[] = {
+	KUNIT_CASE(pitches),
+	KUNIT_CASE(green_weighs_most),
+	KUNIT_CASE(dither_has_17_levels_in_order),
+	KUNIT_CASE(any_pixel_lands_on_its_dot),
+	KUNIT_CASE(bytes_for_known_changes),
+	KUNIT_CASE(the_bytes_sent_reproduce_the_frame),
+	{ }
+};
+
+static struct kunit_suite splc501c_suite = {
+	.name = "splc501c",
+	.init = bench_init,
+	.test_cases = splc501c_cases,
+};
+
+kunit_test_suite(splc501c_suite);
+
+MODULE_DESCRIPTION("KUnit tests of splc501c");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,344 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The pure logic of splc780d. The driver exports nothing, so its sources are
+ * compiled into this module.
+ */
+
+#include <linux/prandom.h>
+
+#include "auxdisplay/splc780d-diff.c"
+#include "auxdisplay/splc780d-font.c"
+#include "auxdisplay/splc780d-render.c"
+#include "auxdisplay/splc780d-rom.c"
+#include "auxdisplay/splc780d-screen.c"
+#include "auxdisplay/splc780d-text.c"
+#include "auxdisplay/splc780d-unicode.c"
+#include "splc780d-model.h"
+
+static u32 below(struct rnd_state *random, u32 limit)
+{
+	return prandom_u32_state(random) % limit;
+}
+
+static const char *text_of(struct kunit *test, struct bench *bench)
+{
+	char *text = kunit_kzalloc(test, SPLC780D_TEXT_READ_MAX + 1, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	splc780d_text_read(&bench->screen, text);
+	return text;
+}
+
+static void a_character_is_raw_until_it_is_complete(struct kunit *test)
+{
+	struct bench *bench = bench_new(test, 8, 1);
+
+	bench_print(bench, "abcd");
+	splc780d_screen_goto(&bench->screen, 0, 0);
+	bench_print(bench, "\xe2\x86");
+	bench_update(bench);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "\xe2\x86" "cd", 4), 0);
+	bench_print(bench, "\x92");
+	bench_update(bench);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "\x7e" "bcd", 4), 0);
+}
+
+static void an_accent_needs_a_letter_just_before_it(struct kunit *test)
+{
+	struct bench *bench = bench_new(test, 2, 2);
+
+	bench_print(bench, "oua\xcc\x88");
+	splc780d_screen_goto(&bench->screen, 1, 0);
+	bench_print(bench, "\xcc\x88");
+	KUNIT_EXPECT_STREQ(test, text_of(test, bench), "ou\n\n");
+}
+
+static void each_rom_code_leads_back_to_itself(struct kunit *test)
+{
+	static const unsigned int named[] = { 184, 234 };
+	enum splc780d_charset rom;
+	unsigned int code, count;
+
+	for (rom = SPLC780D_CHARSET_A00; rom <= SPLC780D_CHARSET_A02; rom++) {
+		for (code = 0, count = 0; code < 256; code++) {
+			u32 ch = splc780d_rom_char(rom, code);
+
+			if (ch == SPLC780D_REPLACEMENT)
+				continue;
+			KUNIT_EXPECT_EQ(test, splc780d_rom_code(rom, ch), code);
+			count++;
+		}
+		KUNIT_EXPECT_EQ(test, count, named[rom]);
+	}
+}
+
+/* The renderer loops until it reaches a character that every ROM has. */
+static void simplifying_always_ends(struct kunit *test)
+{
+	u32 first, ch;
+	int steps;
+
+	for (first = 0; first < 0x3200; first++) {
+		for (ch = first, steps = 0; !splc780d_rom_is_common(ch) && steps < 8; steps++)
+			ch = splc780d_simplify(ch);
+		KUNIT_ASSERT_LT_MSG(test, steps, 8, "U+%04X", first);
+	}
+}
+
+static void a_cleared_cell_waits_only_once(struct kunit *test)
+{
+	struct bench *bench = bench_new(test, 8, 2);
+
+	bench_print(bench, "ab");
+	bench_update(bench);
+	splc780d_screen_clear(&bench->screen, ULONG_MAX);
+	splc780d_screen_clear(&bench->screen, 20);
+	KUNIT_EXPECT_EQ(test, splc780d_screen_expire(&bench->screen, ULONG_MAX - 4), 4);
+	bench_print(bench, "a");
+	bench_update(bench);
+	KUNIT_EXPECT_EQ(test, bench->sent, 0);
+
+	KUNIT_EXPECT_EQ(test, splc780d_screen_expire(&bench->screen, 0), ULONG_MAX);
+	bench_update(bench);
+	KUNIT_EXPECT_EQ(test, bench->sent, 2);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "a ", 2), 0);
+}
+
+static void a_full_screen_needs_one_address(struct kunit *test)
+{
+	struct bench *bench = bench_new(test, 20, 4);
+
+	bench_update(bench);
+	memset32(bench->screen.cells, 'x', SPLC780D_CELLS);
+	bench_update(bench);
+	KUNIT_EXPECT_EQ(test, bench->sent, 81);
+}
+
+static void a_glyph_keeps_its_slot(struct kunit *test)
+{
+	struct bench *bench = bench_new(test, 16, 2);
+
+	splc780d_text_replace(&bench->screen, " €", strlen(" €"));
+	bench_update(bench);
+	splc780d_text_replace(&bench->screen, "à€", strlen("à€"));
+	bench_update(bench);
+	KUNIT_EXPECT_EQ(test, bench->sent, 1 + 8 + 1 + 1);
+}
+
+static u32 random_char(struct rnd_state *random)
+{
+	for (;;) {
+		u32 ch = below(random, 0x110000 >> 4 * below(random, 4));
+
+		if (ch > ' ' && ch != 0x7f && (ch < 0xd800 || ch > 0xdfff) &&
+		    (ch < 0x3040 || ch > 0x30ff) && ch != 0x2026 && !splc780d_is_zero_width(ch))
+			return ch;
+	}
+}
+
+static void any_utf8_row_reads_back(struct kunit *test)
+{
+	struct bench *bench = bench_new(test, 20, 1);
+	char written[128], read[128];
+	struct rnd_state random;
+	int round, i;
+
+	prandom_seed_state(&random, 8);
+	for (round = 0; round < 300; round++) {
+		char *end = written;
+		size_t kept = 0;
+
+		for (i = 0; i < 24; i++) {
+			u32 ch = random_char(&random);
+
+			end = splc780d_utf8_encode(end, ch);
+			if (i < 20)
+				kept = end - written;
+		}
+
+		splc780d_text_replace(&bench->screen, written, end - written);
+		KUNIT_ASSERT_EQ(test, splc780d_text_read(&bench->screen, read), kept + 1);
+		KUNIT_ASSERT_EQ(test, memcmp(read, written, kept), 0);
+	}
+}
+
+static void random_operation(struct splc780d_screen *screen, struct rnd_state *random)
+{
+	static const char *const texts[] = {
+		"Tank", " ", "\\~", "àéî", "€", "▁▃▅▇", "õûÇ", "°ß", "ガ", "\xcc\x88", "\x01",
+	};
+	const char *text;
+	char bytes[24];
+	int i;
+
+	switch (below(random, 16)) {
+	case 0:
+		splc780d_screen_clear(screen, 1);
+		break;
+	case 1:
+		splc780d_screen_shift(screen, below(random, 2));
+		break;
+	case 2:
+		splc780d_screen_set_mode(screen, below(random, 5), below(random, 3));
+		break;
+	case 3:
+		snprintf(bytes, sizeof(bytes), "%u%08x;", below(random, 60),
+			 prandom_u32_state(random));
+		splc780d_screen_define(screen, bytes);
+		break;
+	case 4:
+		splc780d_screen_set_charset(screen, below(random, 3));
+		break;
+	case 5:
+		prandom_bytes_state(random, bytes, sizeof(bytes));
+		splc780d_text_replace(screen, bytes, sizeof(bytes));
+		break;
+	case 6 ... 8:
+		splc780d_screen_goto(screen, below(random, screen->layout.width + 2),
+				     below(random, screen->layout.height + 1));
+		break;
+	case 9:
+		for (i = 0; i < 4; i++)
+			splc780d_text_put(screen, below(random, 256));
+		break;
+	default:
+		for (text = texts[below(random, ARRAY_SIZE(texts))]; *text; text++)
+			splc780d_text_put(screen, *text);
+	}
+}
+
+/* From the modules' datasheets, not from the renderer */
+static int address_of(const struct splc780d_layout *layout, int x, int y)
+{
+	const int rows[] = { 0x00, 0x40, layout->width, 0x40 + layout->width };
+
+	return layout->split && x >= 8 ? 0x40 + x - 8 : rows[y] + x;
+}
+
+/* Return what a real display shift would bring to @address. */
+static u32 wanted_at(const struct splc780d_screen *screen, int address)
+{
+	const struct splc780d_layout *layout = &screen->layout;
+	int i;
+
+	if (splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES))
+		address = (address & 0x40) | ((address & 0x3f) + screen->shift) % 40;
+	else
+		address = (address + screen->shift) % 80;
+
+	for (i = 0; i < layout->width * layout->height; i++)
+		if (address_of(layout, i % layout->width, i / layout->width) == address)
+			return screen->cells[i];
+
+	return ' ';
+}
+
+/* Does @code show @cell? A plainer form will do only if the slots are full. */
+static bool shows(struct bench *bench, u8 code, u32 cell)
+{
+	const struct splc780d_screen *screen = &bench->screen;
+	bool tall = (bench->function & 0x0c) == 0x04;
+	int slot = code & (tall ? 6 : 7);
+	const u8 *rows = &bench->cgram[slot * 8];
+	bool full = true;
+	int i;
+
+	if (cell & SPLC780D_CELL_RAW)
+		return code == (u8)cell && (code > 15 || !memcmp(rows, screen->glyphs[slot], 8));
+
+	for (i = 0; i < SPLC780D_SLOTS; i++)
+		full &= bench->render.image.cgram[i * 8] != SPLC780D_ANY;
+
+	for (;; cell = splc780d_simplify(cell)) {
+		const u8 *glyph = splc780d_font_glyph(cell);
+
+		if (splc780d_rom_code(screen->rom, cell) >= 0)
+			return code == splc780d_rom_code(screen->rom, cell);
+		if (glyph && code < 8 && !memcmp(rows, glyph, 8))
+			return !(screen->defined & BIT(slot)) &&
+			       !(tall && memchr_inv(rows + 8, 0, 3));
+		if (glyph && !full)
+			return false;
+	}
+}
+
+static void check_glass(struct kunit *test, struct bench *bench)
+{
+	const struct splc780d_screen *screen = &bench->screen;
+	bool two_lines = splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES);
+	const struct splc780d_layout *layout = &screen->layout;
+	int i;
+
+	KUNIT_ASSERT_EQ(test, !!(bench->function & 0x08), two_lines);
+	KUNIT_ASSERT_EQ(test, !!(bench->control & 0x04),
+			splc780d_has_mode(screen, SPLC780D_MODE_DISPLAY));
+	if (bench->control & 0x02 && !screen->shift && screen->cursor_x < layout->width)
+		KUNIT_ASSERT_EQ(test, bench->counter,
+				0x80 | address_of(layout, screen->cursor_x, screen->y));
+
+	for (i = 0; i < layout->width * layout->height; i++) {
+		int address = address_of(layout, i % layout->width, i / layout->width);
+		u32 cell = wanted_at(screen, address);
+
+		if ((two_lines || address < 0x40) && cell != SPLC780D_CELL_CLEARED)
+			KUNIT_ASSERT_TRUE_MSG(test, shows(bench, bench->ddram[address], cell),
+					      "cell %d is %#x, not %#x", i,
+					      bench->ddram[address], cell);
+	}
+
+	for (i = 0; i < SPLC780D_SLOTS; i++)
+		if (screen->defined & BIT(i))
+			KUNIT_ASSERT_EQ(test, memcmp(&bench->cgram[i * 8], screen->glyphs[i], 8), 0);
+}
+
+static void what_was_sent_shows_the_wanted_screen(struct kunit *test)
+{
+	static const u8 sizes[][2] = { {16, 1}, {20, 1}, {8, 2}, {40, 2}, {16, 4}, {20, 4} };
+	struct rnd_state random;
+	int seed, round, i;
+
+	for (seed = 0; seed < 3 * ARRAY_SIZE(sizes); seed++) {
+		const u8 *size = sizes[seed % ARRAY_SIZE(sizes)];
+		struct bench *bench = bench_new(test, size[0], size[1]);
+
+		prandom_seed_state(&random, seed);
+		for (round = 0; round < 60; round++) {
+			for (i = below(&random, 12); i >= 0; i--)
+				random_operation(&bench->screen, &random);
+			splc780d_screen_expire(&bench->screen, below(&random, 2));
+
+			/* Sometimes the bus fails on the way, once. */
+			bench->fail_in = below(&random, 60);
+			if (bench_update(bench))
+				KUNIT_ASSERT_EQ(test, bench_update(bench), 0);
+			bench->fail_in = -1;
+			check_glass(test, bench);
+
+			bench_update(bench);
+			KUNIT_ASSERT_EQ(test, bench->sent, 0);
+		}
+	}
+}
+
+static struct kunit_case splc780d_cases[] = {
+	KUNIT_CASE(a_character_is_raw_until_it_is_complete),
+	KUNIT_CASE(an_accent_needs_a_letter_just_before_it),
+	KUNIT_CASE(each_rom_code_leads_back_to_itself),
+	KUNIT_CASE(simplifying_always_ends),
+	KUNIT_CASE(a_cleared_cell_waits_only_once),
+	KUNIT_CASE(a_full_screen_needs_one_address),
+	KUNIT_CASE(a_glyph_keeps_its_slot),
+	KUNIT_CASE(any_utf8_row_reads_back),
+	KUNIT_CASE(what_was_sent_shows_the_wanted_screen),
+	{ }
+};
+
+static struct kunit_suite splc780d_suite = {
+	.name = "splc780d",
+	.test_cases = splc780d_cases,
+};
+
+kunit_test_suite(splc780d_suite);
+
+MODULE_DESCRIPTION("KUnit tests of splc780d");
+MODULE_LICENSE("GPL");
