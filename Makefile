@@ -40,7 +40,7 @@ deb:
 	cp -R --parents $(MODULE_SOURCES) Makefile $(wildcard README.md) Documentation \
 		debian dt-bindings packaging tools build/deb/source
 	cd build/deb/source && env -u MAKEFLAGS dpkg-buildpackage --build=binary --no-sign
-	mv build/deb/*.deb build
+	cp build/deb/*.deb build
 	@echo "Install them with: sudo apt install ./build/*.deb"
 
 install: overlays tools

@@ -32,6 +32,7 @@ def stage(machine):
     rules = machine.root / 'etc/udev/rules.d'
     rules.mkdir(parents=True)
     shutil.copy(ROOT / 'packaging/60-splc-lcd.rules', rules)
+    shutil.copy(ROOT / 'packaging/reload-udev', machine.root / 'usr/bin')
     (machine.root / 'etc/group').write_text(f'root:x:0:\nvideo:x:{VIDEO}:\n')
     (machine.root / 'run/udev').mkdir(parents=True)
 
@@ -61,6 +62,7 @@ def writable(device, bit):
 
 class Rules(unittest.TestCase):
     def check_attributes(self, device):
+        self.assertIn('contrast', writable(device, stat.S_IWGRP))
         self.assertEqual(writable(device, stat.S_IWGRP),
                          writable(device, stat.S_IWUSR) - ROOT_ONLY)
         for name in writable(device, stat.S_IWGRP):
@@ -107,3 +109,10 @@ class Rules(unittest.TestCase):
             display.bind()
             shell('udevadm settle')
             self.check_attributes(display.device)
+
+    def test_installing_applies_the_rules_to_displays_in_use(self):
+        with CHARACTER.running() as text, GRAPHIC.running() as dots, udevd():
+            shell('reload-udev && udevadm settle')
+            self.check_attributes(text.device)
+            self.check_only_video_can(r'printf "\f" >/dev/lcd')
+            self.check_graphic(dots)

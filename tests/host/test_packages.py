@@ -95,8 +95,10 @@ class Packages(Installation):
         return root
 
     def test_they_are_lintian_clean(self):
+        self.assertTrue(packages())
+        changes, = clone().glob('build/deb/*.changes')
         self.assertEqual(run('lintian', '--allow-root', '--display-info',
-                             *packages().values()), '')
+                             '--pedantic', changes), '')
 
     def test_they_have_the_projects_version(self):
         self.assertEqual({name: run('dpkg-deb', '-f', path, 'Version').strip()

@@ -1,0 +1,219 @@
+# SPDX-License-Identifier: GPL-2.0
+"""/dev/lcd: geometries, control characters and escapes."""
+
+import os
+import time
+import unittest
+
+from guest.character import DEV_LCD, CharacterBoard, as_text, lcd_write
+from guest.system import shell
+
+LCD_16X2 = CharacterBoard(16, 2)
+LCD_20X4 = CharacterBoard(20, 4)
+LCD_16X4 = CharacterBoard(16, 4)
+LCD_16X1 = CharacterBoard(16, 1)
+SINGLE_LINE = CharacterBoard(16, 1, lcd={'sunplus,single-line': True},
+                             sim={'sim,single-line': True})
+GEOMETRIES = [LCD_16X1, SINGLE_LINE, CharacterBoard(8, 2), LCD_16X2,
+              CharacterBoard(20, 2), CharacterBoard(40, 2), LCD_16X4, LCD_20X4,
+              CharacterBoard(8, 1), CharacterBoard(80, 1),
+              CharacterBoard(20, 4, width=8)]
+WIDE_PITCH = CharacterBoard(16, 4, lcd={'internal-buffer-width': 20},
+                            sim={'sim,columns': 20})
+KEEPS_ADDRESS = CharacterBoard(sim={'sim,keeps-address': True})
+
+SYMBOLS = ''.join(map(chr, range(0x21, 0x7b))).replace('\\', '')
+
+
+class Geometry(unittest.TestCase):
+    def test_echo_from_a_shell(self):
+        with LCD_16X2.running() as lcd:
+            shell('echo hello > /dev/lcd')
+            self.assertEqual(lcd.rows(), ['hello', ''])
+
+    def test_every_cell_of_every_size(self):
+        for board in GEOMETRIES:
+            with self.subTest(board.source), board.running() as lcd:
+                rows = [SYMBOLS[y * board.columns:][:board.columns]
+                        for y in range(board.rows)]
+                self.assertEqual(lcd.show('\f' + '\n'.join(rows)), rows)
+                self.assertEqual(lcd.get('size'),
+                                 f'{board.columns}x{board.rows}')
+
+    def test_16x1_has_its_right_half_on_the_second_line(self):
+        with LCD_16X1.running() as lcd:
+            self.assertEqual(lcd.show('\f0123456789ABCDEF'),
+                             ['0123456789ABCDEF'])
+            self.assertEqual(lcd.state.ddram[0x40], ord('8'))
+
+    def test_a_long_row_does_not_spill_into_the_third(self):
+        with LCD_20X4.running() as lcd:
+            self.assertEqual(lcd.show('\fabcdefghijklmnopqrstuvwxyzAB'),
+                             ['abcdefghijklmnopqrst', '', '', ''])
+
+    def test_16x4_row_addresses(self):
+        with LCD_16X4.running() as lcd:
+            lcd.show('\f\x1b[Lx0y2;A\x1b[Lx0y3;B')
+            ddram = lcd.state.ddram
+            self.assertEqual(bytes([ddram[0x10], ddram[0x50]]), b'AB')
+
+    def test_internal_buffer_width(self):
+        with WIDE_PITCH.running() as lcd:
+            self.assertEqual(lcd.show('\f1\n2\n3\n4'), ['1', '2', '3', '4'])
+
+    def test_a_position_off_the_screen_draws_nothing(self):
+        for board in LCD_16X2, LCD_20X4, LCD_16X1:
+            with board.running() as lcd:
+                before = lcd.show('\fkept\x1b[LC')
+                for place in (f'x{board.columns}y0', f'x0y{board.rows}',
+                              'x40y0', 'x0y5', 'x255y255', 'x4294967296y0',
+                              'x0y4294967296', f'y{2 ** 48}'):
+                    with self.subTest(place):
+                        self.assertEqual(
+                            lcd.show(f'\x1b[L{place};Xé\x1b[Lk'), before)
+                self.assertEqual(lcd.show('\b\b\x1b[LlY'), before)
+                self.assertFalse(lcd.state.cursor)
+                self.assertEqual(lcd.show('\x1b[HK')[0], 'Kept')
+                self.assertTrue(lcd.state.cursor)
+
+
+class Escapes(unittest.TestCase):
+    def setUp(self):
+        self.lcd = self.enterContext(LCD_16X2.running())
+        self.lcd.show('\x1b[LI\x1b[Lc\x1b[Lb')
+
+    def after(self, data):
+        lcd_write(data)
+        return self.lcd.settle()
+
+    def test_control_characters(self):
+        for data, rows in (
+                ('one\ntwo', ['one', 'two']),
+                ('one\ntwo\nX', ['Xne', 'two']),
+                ('long line\rab\n', ['ab', '']),
+                ('abc\bX', ['abX', '']),
+                ('abc\b', ['ab', '']),
+                ('ab\r\b\b\bX', ['Xb', '']),
+                ('0123456789abcdef\bX', ['0123456789abcdeX', '']),
+                ('a\tb', ['a b', '']),
+                ('a\nb\x1b[2Jc', ['c', '']),
+                ('abc\nd\x1b[HX', ['Xbc', 'd']),
+                ('abc\x1b[Ll\x1b[LlX', ['aXc', '']),
+                ('\x1b[Lla\x1b[Lrb', ['a b', '']),
+                ('abcdef\x1b[Lx2;\x1b[LkX', ['abX', '']),
+                ('\x1b[Ly1x15;Z', ['', ' ' * 15 + 'Z']),
+                ('0123456789abcdef\x1b[Ly1;X', ['0123456789abcdef', ''])):
+            with self.subTest(data):
+                self.assertEqual(self.lcd.show('\f' + data), rows)
+
+    def test_display_cursor_and_blink(self):
+        for letter, field in ('D', 'display'), ('C', 'cursor'), ('B', 'blink'):
+            for escape, on in (letter.lower(), False), (letter, True):
+                self.assertEqual(getattr(self.after('\x1b[L' + escape), field),
+                                 on, escape)
+        self.assertEqual(self.after('ab\ncde').cursor_at, [3, 1])
+        self.assertEqual(self.after('x' * 20).cursor_at, [15, 1])
+
+    def test_display_shift(self):
+        self.assertEqual(self.lcd.show('abc\ndef\x1b[LL'), ['bc', 'ef'])
+        self.assertEqual(self.lcd.show('\x1b[LR' * 3), ['  abc', '  def'])
+        self.assertEqual(self.lcd.show('\x1b[LR' * 38), ['abc', 'def'])
+        self.assertEqual(self.lcd.show('\x1b[LL\fnew'), ['new', ''])
+
+    def test_custom_glyphs(self):
+        for slot in range(8):
+            rows = [slot + row for row in range(8)]
+            lcd_write(f'\x1b[LG{slot}{bytes(rows).hex()};{chr(slot)}')
+            self.assertEqual(self.lcd.dots(slot, 0), rows)
+        lcd_write('\x1b[LG01F1f;\x1b[LG9ffff;!')
+        self.assertEqual(self.lcd.dots(0, 0), [31, 31, 2, 3, 4, 5, 6, 7])
+        self.assertEqual(self.lcd.rows()[0], '\0\1\2\3\4\5\6\7!')
+
+    def test_one_line_and_the_large_font(self):
+        state = self.after('top\nlow\x1b[Ln\x1b[LF')
+        self.assertEqual((state.two_lines, state.large_font), (False, True))
+        self.assertEqual(self.lcd.rows(), ['top', '\0' * 16])
+        state = self.after('\x1b[LN\x1b[Lf')
+        self.assertEqual((state.two_lines, state.large_font), (True, False))
+        self.assertEqual(self.lcd.rows(), ['top', 'low'])
+
+    def test_backlight(self):
+        time.sleep(5)
+        self.assertTrue(self.after('\x1b[L+').backlight)
+        self.assertFalse(self.after('\x1b[L-').backlight)
+        self.assertTrue(self.after('\x1b[L*').backlight)
+        time.sleep(5)
+        self.assertFalse(self.lcd.state.backlight)
+
+    def test_reinitialise(self):
+        self.lcd.show('ab\ncd\x1b[Ld\x1b[LL\x1b[Ln\x1b[LF')
+        self.lcd.control('interface 7')
+        self.assertEqual(self.lcd.show('\x1b[LInew'), ['new', ''])
+        state = self.lcd.state
+        self.assertEqual((state.cursor, state.blink, state.large_font),
+                         (True, True, False))
+
+    def test_reinitialising_100_times_never_writes_while_busy(self):
+        for count in range(100):
+            lcd_write('\x1b[LIabcdefghijklmnop\nqrstuvwxyz012345\f')
+            time.sleep(count * 0.0001)
+        self.assertEqual(self.lcd.show('end'), ['end', ''])
+        self.lcd.check_violations()
+
+
+class Updates(unittest.TestCase):
+    def test_clear_on_a_clone_that_keeps_its_address(self):
+        with KEEPS_ADDRESS.running() as lcd:
+            lcd.show('\fabc')
+            self.assertEqual(lcd.show('\fX'), ['X', ''])
+            lcd.unbind()
+            lcd.bind()
+            self.assertEqual(lcd.show('Y'), ['Y', ''])
+
+    def test_only_changed_cells_are_sent(self):
+        screen = '\fTime 12:00:0{}\nsecond\nthird\nfourth row, in full.'
+        with LCD_20X4.running() as lcd:
+            lcd.show('\x1b[Lc\x1b[Lb' + screen.format(1))
+            lcd.control('clear')
+            lcd.show(screen.format(1))
+            self.assertEqual(lcd.sent, 0)
+            lcd.show(screen.format(2))
+            self.assertEqual([entry[1:] for entry in lcd.log],
+                             [('C', 0x80 + 12), ('D', ord('2'))])
+
+    def test_a_clear_waits_for_its_text(self):
+        with LCD_16X2.running() as lcd:
+            lcd.show('\fsame à\nlonger text')
+            lcd.control('clear')
+            lcd_write('\f')
+            time.sleep(0.02)
+            self.assertEqual(lcd.show('same à\nlonger')[1], 'longer')
+            self.assertEqual([byte for _, kind, byte in lcd.log
+                              if kind == 'D'], [ord(' ')] * 4)
+
+    def test_frequent_clears_do_not_keep_old_text(self):
+        with LCD_16X2.running() as lcd:
+            lcd.show('\fold and long')
+            for _ in range(20):
+                lcd_write('\fnew')
+                time.sleep(0.005)
+            self.assertEqual(as_text(lcd.state.glass)[0].rstrip(), 'new')
+
+    def test_write_does_not_wait_for_the_bus(self):
+        with LCD_20X4.running() as lcd:
+            lcd.show('\f')
+            lcd.control('clear')
+            lcd_write('\n'.join(['x' * 20] * 4))
+            self.assertLess(lcd.state.data, 80)
+            self.assertEqual(lcd.settle().data, 80)
+
+    def test_the_panel_keeps_up_with_a_writer_that_never_pauses(self):
+        with LCD_16X2.running() as lcd:
+            lcd.show('\f')
+            descriptor = os.open(DEV_LCD, os.O_WRONLY)
+            start = time.monotonic()
+            while (passed := int((time.monotonic() - start) * 1000)) < 120:
+                os.write(descriptor, b'\f%04d' % passed * 20)
+            shown = int(as_text(lcd.state.glass)[0])
+            os.close(descriptor)
+            self.assertGreater(shown, 90)

@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The modules build without a warning, and fit the kernels they build for."""
+
+import re
+import shutil
+import tempfile
+import unittest
+from pathlib import Path
+
+from rig.kernels import compiler, kernel
+from rig.system import BUILD, ROOT, locked, mirror, need, run
+
+# Debian has no 6.1 with 16 KiB pages.
+TARGETS = ['6.1', '6.1-armmp', '6.1-amd64', '6.12', '6.12-arm64-16k',
+           '6.12-armmp', '6.12-amd64', 'debug']
+OUR_HEADER = ROOT / 'drivers/auxdisplay/splc780d-charlcd-core.h'
+
+
+def complaints(output):
+    return [line for line in output.splitlines()
+            if re.search('warning|error', line, re.I) and
+            'the compiler differs' not in line]
+
+
+def build(name, purpose, *variables):
+    """Return what make printed, and the modules it left."""
+    linux = kernel(name)
+    tree = BUILD / purpose / linux.name
+    with locked(tree):
+        mirror(tree, 'Kbuild', 'drivers')
+        output = linux.make(f'M={tree}', *variables, 'modules')
+        modules = sorted(path.name for path in tree.glob('*.ko'))
+        # An object that is kept would not repeat its warning next time.
+        if complaints(output):
+            shutil.rmtree(tree)
+    return output, modules
+
+
+class Warnings(unittest.TestCase):
+    def check(self, name, purpose, *variables):
+        output, modules = build(name, purpose, *variables)
+        self.assertEqual(complaints(output), [])
+        self.assertEqual(modules, ['splc501c.ko', 'splc780d.ko'])
+
+    def test_no_warning_with_w1(self):
+        for name in TARGETS:
+            with self.subTest(name):
+                self.check(name, 'warnings', 'W=1')
+
+    def test_sparse(self):
+        need('sparse')
+        self.check('6.12', 'warnings', 'W=1', 'C=2')
+
+
+class MissingOptions(unittest.TestCase):
+    def test_the_other_driver_is_still_built(self):
+        for option, skipped, built in (
+                ('CONFIG_CHARLCD', 'splc780d', 'splc501c.ko'),
+                ('CONFIG_FB_DEFERRED_IO', 'splc501c', 'splc780d.ko')):
+            linux = kernel('6.12')
+            tree = BUILD / 'options'
+            mirror(tree, 'Kbuild', 'drivers')
+            for module in tree.glob('*.ko'):
+                module.unlink()
+            output = linux.make(f'M={tree}', f'{option}=', 'modules')
+            self.assertIn(f'not building {skipped}: the kernel lacks {option}',
+                          output)
+            self.assertEqual([path.name for path in tree.glob('*.ko')],
+                             [built])
+
+
+class CharlcdDeclarations(unittest.TestCase):
+    def assembly(self, architecture, header):
+        return run(compiler(architecture) + 'gcc', '-std=gnu11', '-Werror',
+                   '-S', '-o-', '-include', header,
+                   ROOT / 'tests/host/charlcd-layout.c')
+
+    def test_ours_equal_the_kernels(self):
+        for name in '6.1', '6.12', 'debug':
+            theirs = kernel(name).source / 'drivers/auxdisplay/charlcd.h'
+            for architecture in 'arm64', 'armhf':
+                with self.subTest(name, architecture=architecture):
+                    self.assertEqual(self.assembly(architecture, OUR_HEADER),
+                                     self.assembly(architecture, theirs))
+
+    def test_a_difference_is_noticed(self):
+        for old, new in (('int height;\n\tint width', 'int width, height'),
+                         ('unsigned int x,', 'unsigned long x,')):
+            with tempfile.TemporaryDirectory() as folder:
+                header = Path(folder, 'changed.h')
+                header.write_text(OUR_HEADER.read_text().replace(old, new))
+                self.assertNotEqual(self.assembly('arm64', header),
+                                    self.assembly('arm64', OUR_HEADER))
