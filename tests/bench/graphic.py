@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Measurements of a graphic panel, drawn on through mmap."""
+
+import contextlib
+import os
+import random
+import statistics
+import time
+
+from guest.graphic import DATA, PINS, GraphicBoard
+from guest.panel import RP1, gpios
+
+from .meters import cpu_time, idle_percent, memory_kib, now, per_byte
+
+
+def fbtft(bus):
+    wiring = [*PINS[bus], 'a0', 'reset']
+    return GraphicBoard(bus, lcd={
+        'compatible': 'UltraChip,uc1701', 'buswidth': 8,
+        'dc-gpios': gpios(wiring, 'a0'), 'rd-gpios': None,
+        'db-gpios': gpios(wiring, *DATA) if bus == '8080' else None})
+
+
+BOARDS = {'fbtft spi': fbtft('spi'), 'fbtft 8080': fbtft('8080'),
+          'spi': GraphicBoard(), '8080': GraphicBoard('8080'),
+          '6800': GraphicBoard('6800'),
+          'pi5': GraphicBoard('8080', chip=RP1)}
+
+
+@contextlib.contextmanager
+def mapped(name):
+    board = BOARDS[name]
+    with board.plugged() if name.startswith('fbtft') else board.running():
+        lcd = board.display()
+        with lcd.open() as fb:
+            yield lcd, fb, fb.map()
+
+
+def store(lcd, mapping, frame):
+    """Return the time from a store to the last byte, and the state."""
+    lcd.control('clear')
+    start = now()
+    mapping[:len(frame)] = frame
+    state = lcd.settle(0.2)
+    return state.last_ns / 1000 - start, state
+
+
+def noise(fb, generator):
+    width, height = fb.variable[:2]
+    return fb.frame([(x, y) for x in range(width) for y in range(height)
+                     if generator.getrandbits(1)])
+
+
+def frame_rate(lcd, fb, mapping):
+    """Invert every dot as soon as the frame before has reached the panel."""
+    width, height = fb.variable[:2]
+    frames = [fb.frame([(x, y) for x in range(width) for y in range(height)]),
+              fb.frame([])]
+    store(lcd, mapping, frames[0])
+    size = store(lcd, mapping, frames[1])[1].data
+    lcd.control('clear')
+    ends = []
+    while len(ends) < 2 or ends[-1] - ends[0] < 3e9:
+        mapping[:len(frames[0])] = frames[len(ends) % 2]
+        while (state := lcd.state).data < size * (len(ends) + 1):
+            time.sleep(0.001)
+        ends.append(state.last_ns)
+    # The first few frames may come as a burst.
+    return (len(ends) - 6) / (ends[-1] - ends[5]) * 1e9
+
+
+def spi_figures(lcd, fb, mapping, frames):
+    generator = random.Random(1)
+    delays = []
+    for count in range(20):
+        # Stores come at any point between two timer ticks.
+        time.sleep(generator.random() * 0.004)
+        delays.append(store(lcd, mapping, frames[count % 2])[0])
+    store(lcd, mapping, fb.frame([]))
+    dot, same = (store(lcd, mapping, fb.frame([(9, 9)]))[1] for _ in range(2))
+    return {'delay': statistics.mean(delays),
+            'dot': dot.commands + dot.data, 'same': same.commands + same.data,
+            'fps': frame_rate(lcd, fb, mapping)}
+
+
+def conversion(fb, depth):
+    """Time an unchanged frame: all of the work but the transfer."""
+    fb.change(bits_per_pixel=depth)
+    byte = os.pread(fb.fd, 1, 0)
+    fb.sync()
+    return cpu_time(lambda _: os.pwrite(fb.fd, byte, 0),
+                    lambda _: os.pread(fb.fd, 1, 0))
+
+
+def measure():
+    results = {}
+    for name in BOARDS:
+        with mapped(name) as (lcd, fb, mapping):
+            generator = random.Random(0)
+            frames = [noise(fb, generator) for _ in range(2)]
+            figures = results[name] = {
+                'byte': per_byte(store(lcd, mapping, frames[1])[1])}
+            if name.endswith('spi'):
+                figures |= spi_figures(lcd, fb, mapping, frames)
+            if name in ('spi', '8080'):
+                figures['idle'] = idle_percent(lcd)
+            if name == 'spi':
+                figures |= {f'{depth} bpp': conversion(fb, depth)
+                            for depth in (1, 8, 16, 32)}
+    with BOARDS['spi'].running() as lcd:
+        results['spi']['memory'] = memory_kib(lcd)
+    return results
