@@ -10,6 +10,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 #include <linux/time64.h>
 
@@ -22,6 +23,7 @@
  * @levels: the logical level of each output
  * @unsure: lines whose last write may have failed
  * @margin_ns: by how much ndelay() can fall short
+ * @sleeping: some are on an expander
  * @posted: writes may be queued on their way to the pins
  *
  * The owner serialises all calls.
@@ -32,6 +34,7 @@ struct splc_lines {
 	unsigned long levels;
 	unsigned long unsure;
 	unsigned int margin_ns;
+	bool sleeping;
 	bool posted;
 };
 
@@ -82,6 +85,7 @@ static inline int splc_lines_claim(struct splc_lines *lines, struct device *dev,
 	lines->desc[bit] = desc;
 	__set_bit(bit, &lines->wired);
 	__assign_bit(bit, &lines->levels, level);
+	lines->sleeping |= gpiod_cansleep(desc);
 	lines->posted |= splc_line_is_posted(dev, property, index);
 	return 0;
 }
@@ -96,25 +100,17 @@ static inline int splc_lines_claim_optional(struct splc_lines *lines,
 	return splc_lines_claim(lines, dev, name, 0, bit, level);
 }
 
-/*
- * Give the lines in @mask their bits of @levels. Those that change do so in
- * one transfer for each GPIO chip, and have reached the pins on return.
- */
-static inline int splc_lines_set(struct splc_lines *lines, unsigned long mask,
-				 unsigned long levels)
+/* One transfer for each run of lines on the same GPIO chip */
+static inline int splc_lines_set_many(struct splc_lines *lines, unsigned long mask,
+				      unsigned long levels)
 {
 	struct gpio_desc *descs[SPLC_MAX_LINES];
 	unsigned long values = 0;
 	unsigned int count = 0;
-	unsigned long rest;
 	int ret;
 
-	mask &= lines->wired & ((lines->levels ^ levels) | lines->unsure);
-	if (!mask)
-		return 0;
-
-	for (rest = mask; rest; rest &= rest - 1) {
-		unsigned int bit = __ffs(rest);
+	for (; mask; mask &= mask - 1) {
+		unsigned int bit = __ffs(mask);
 
 		values |= (levels >> bit & 1) << count;
 		descs[count++] = lines->desc[bit];
@@ -124,6 +120,31 @@ static inline int splc_lines_set(struct splc_lines *lines, unsigned long mask,
 	/* A read cannot overtake the writes that were posted before it. */
 	if (!ret && lines->posted)
 		ret = gpiod_get_array_value_cansleep(count, descs, NULL, &values);
+
+	return ret;
+}
+
+/*
+ * Give the lines in @mask their bits of @levels. Those that change do so
+ * together where they share a GPIO chip, and have reached the pins on return.
+ */
+static inline int splc_lines_set(struct splc_lines *lines, unsigned long mask,
+				 unsigned long levels)
+{
+	int ret = 0;
+
+	mask &= lines->wired & ((lines->levels ^ levels) | lines->unsure);
+	if (!mask)
+		return 0;
+
+	/*
+	 * Every other edge is a lone strobe, for which gpiod has a cheaper call.
+	 * Not every kernel reports its errors, so expanders do without.
+	 */
+	if (is_power_of_2(mask) && !lines->sleeping && !lines->posted)
+		gpiod_set_value(lines->desc[__ffs(mask)], !!(levels & mask));
+	else
+		ret = splc_lines_set_many(lines, mask, levels);
 
 	lines->levels = (lines->levels & ~mask) | (levels & mask);
 	lines->unsure = ret ? lines->unsure | mask : lines->unsure & ~mask;

@@ -23,6 +23,9 @@
 /* ...or if it claims that clear or home, which take 1.52 ms, was this quick. */
 #define SPLC780D_POLL_TOO_QUICK_US	300
 
+/* Waking a task takes at least this long, so its timer is set that much early. */
+#define SPLC780D_WAKE_UP_NS		3000
+
 #define SPLC780D_GO_8_BIT	(SPLC780D_FUNCTION | SPLC780D_FUNCTION_8_BIT)
 #define SPLC780D_GO_4_BIT	SPLC780D_FUNCTION
 #define SPLC780D_SYNC_STROBES	4
@@ -33,10 +36,16 @@
  */
 static void splc780d_sleep_until(ktime_t deadline)
 {
-	while (ktime_before(ktime_get(), deadline)) {
+	ktime_t alarm = ktime_sub_ns(deadline, SPLC780D_WAKE_UP_NS);
+	ktime_t now;
+
+	for (now = ktime_get(); ktime_before(now, alarm); now = ktime_get()) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
+
+	for (; ktime_before(now, deadline); now = ktime_get())
+		cpu_relax();
 }
 
 static void splc780d_controller_started(struct splc780d_controller *chip,

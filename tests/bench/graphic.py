@@ -4,6 +4,7 @@
 import contextlib
 import os
 import random
+import resource
 import statistics
 import time
 
@@ -51,22 +52,38 @@ def noise(fb, generator):
                      if generator.getrandbits(1)])
 
 
+def faults():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_minflt
+
+
 def frame_rate(lcd, fb, mapping):
-    """Invert every dot as soon as the frame before has reached the panel."""
+    """Invert every dot as soon as the driver has taken the frame before."""
     width, height = fb.variable[:2]
     frames = [fb.frame([(x, y) for x in range(width) for y in range(height)]),
               fb.frame([])]
     store(lcd, mapping, frames[0])
     size = store(lcd, mapping, frames[1])[1].data
-    lcd.control('clear')
-    ends = []
-    while len(ends) < 2 or ends[-1] - ends[0] < 3e9:
-        mapping[:len(frames[0])] = frames[len(ends) % 2]
-        while (state := lcd.state).data < size * (len(ends) + 1):
-            time.sleep(0.001)
-        ends.append(state.last_ns)
-    # The first few frames may come as a burst.
-    return (len(ends) - 6) / (ends[-1] - ends[5]) * 1e9
+
+    def animate(seconds):
+        end = now() + seconds * 1e6
+        while now() < end:
+            # Taking a frame protects its pages, so the next store faults.
+            before, byte = faults(), mapping[0]
+            mapping[0] = byte
+            if faults() != before:
+                mapping[:len(frames[0])] = frames[byte == frames[0][0]]
+            else:
+                time.sleep(0.002)
+        return lcd.settle()
+
+    # The difference of two runs leaves out the burst that each starts with.
+    counts, times = [], []
+    for seconds in 1, 13:
+        lcd.control('clear')
+        state = animate(seconds)
+        counts.append(state.data / size)
+        times.append((state.last_ns - state.first_ns) / 1e9)
+    return (counts[1] - counts[0]) / (times[1] - times[0])
 
 
 def spi_figures(lcd, fb, mapping, frames):

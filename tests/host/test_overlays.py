@@ -194,7 +194,7 @@ class Parameters(unittest.TestCase):
         for name in having('contrast_pwm'):
             self.assertEqual(
                 changes(name, 'contrast_pwm=1'),
-                {(f'/{name}', 'pwms'): cells(phandle('pwm'), 1, 40000, 0)})
+                {(f'/{name}', 'pwms'): cells(phandle('pwm'), 1, 40000, 1)})
 
     def test_node_name(self):
         for name in having('node_name'):

@@ -3,6 +3,7 @@
 
 import contextlib
 import fcntl
+import functools
 import os
 import shutil
 import subprocess
@@ -75,6 +76,12 @@ def _missing(packages):
     return [name for name in packages if f'{name} installed' not in listing]
 
 
+@functools.cache
+def _update_lists(*apt):
+    # One unreachable third-party source is no reason to give up.
+    run(*apt, 'update', check=False)
+
+
 def need(*packages):
     """Install the Debian packages that the host lacks."""
     if not _missing(packages):
@@ -86,8 +93,7 @@ def need(*packages):
         progress('installing ' + ' '.join(packages))
         apt = ['sudo'] if os.geteuid() else []
         apt += ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-y']
-        # One unreachable third-party source is no reason to give up.
-        run(*apt, 'update', check=False)
+        _update_lists(*apt)
         run(*apt, 'install', '--no-install-recommends', *packages)
 
 
