@@ -15,13 +15,13 @@
 #endif
 
 /*
- * Before 6.14, deferred I/O points each page that is faulted in at the file's
+ * Before 6.15, deferred I/O points each page that is faulted in at the file's
  * mapping. From 6.11 it undoes that only for pages that were written, and
  * freeing one that was only read is a "bad page state".
  */
 static inline void splc_defio_forget_pages(void *buffer, size_t size)
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
 	size_t offset;
 
 	for (offset = 0; offset < size; offset += PAGE_SIZE)

@@ -112,7 +112,7 @@ static inline int splc_lines_set_many(struct splc_lines *lines, unsigned long ma
 	for (; mask; mask &= mask - 1) {
 		unsigned int bit = __ffs(mask);
 
-		values |= (levels >> bit & 1) << count;
+		values |= ((levels >> bit) & 1) << count;
 		descs[count++] = lines->desc[bit];
 	}
 

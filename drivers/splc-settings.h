@@ -83,7 +83,7 @@ static inline int splc_attr_range(struct device *dev,
 	if (!ret && (*value < min || *value > max))
 		ret = -ERANGE;
 	if (ret)
-		dev_err(dev, "%s must be %u to %u\n", attr->attr.name, min, max);
+		dev_err_ratelimited(dev, "%s must be %u to %u\n", attr->attr.name, min, max);
 
 	return ret;
 }
@@ -98,7 +98,7 @@ static inline int splc_attr_choice(struct device *dev,
 	int index = match_string(names, count, splc_attr_word(copy, buf));
 
 	if (index < 0)
-		dev_err(dev, "%s must be %s\n", attr->attr.name, allowed);
+		dev_err_ratelimited(dev, "%s must be %s\n", attr->attr.name, allowed);
 
 	return index;
 }

@@ -18,6 +18,9 @@
 /* From print and shift_cursor: the core must not move the position. */
 #define SPLC780D_KEEP_POSITION	1
 
+/* A row or column that is off every screen, and fits every type */
+#define SPLC780D_FAR_AWAY	30000UL
+
 /* The core flashes the backlight for four seconds, by a coarse timer. */
 #define SPLC780D_FLASH_OVER_MS	5000
 
@@ -88,11 +91,16 @@ static int splc780d_charlcd_print(struct charlcd *lcd, int byte)
 	return SPLC780D_KEEP_POSITION;
 }
 
-/* The arguments are the position, cut to 32 bits: a huge row may look like 0. */
+/*
+ * The arguments are the position, cut to 32 bits: a huge row may look like 0.
+ * The core also counts from it in an int, for minutes if that is negative.
+ */
 static int splc780d_charlcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
 	struct splc780d *display = splc780d_port_enter();
 
+	lcd->addr.x = min(lcd->addr.x, SPLC780D_FAR_AWAY);
+	lcd->addr.y = min(lcd->addr.y, SPLC780D_FAR_AWAY);
 	if (display)
 		splc780d_screen_goto(&display->screen, lcd->addr.x, lcd->addr.y);
 
@@ -125,6 +133,8 @@ static int splc780d_charlcd_clear(struct charlcd *lcd)
 static void splc780d_port_apply_modes(struct splc780d *display)
 {
 	unsigned int mode;
+
+	lockdep_assert_held(&splc780d_port_lock);
 
 	for_each_set_bit(mode, &splc780d_port.modes_told, BITS_PER_LONG)
 		splc780d_screen_set_mode(&display->screen, mode,
@@ -329,13 +339,24 @@ static int splc780d_charlcd_register(struct splc780d *display)
 	return 0;
 }
 
+static struct splc780d *splc780d_port_display(void)
+{
+	struct splc780d *display;
+
+	mutex_lock(&splc780d_port_lock);
+	display = splc780d_port.display;
+	mutex_unlock(&splc780d_port_lock);
+
+	return display;
+}
+
 /* Put @display behind /dev/lcd, unless something else is. */
 int splc780d_charlcd_attach(struct splc780d *display)
 {
 	int ret = 0;
 
 	mutex_lock(&splc780d_register_lock);
-	if (!splc780d_charlcd_serves(NULL))
+	if (splc780d_port_display())
 		dev_info(display->dev, "another display has /dev/lcd; use the text attribute\n");
 	else if (splc780d_charlcd)
 		splc780d_port_connect(splc780d_charlcd, display);
@@ -354,16 +375,10 @@ void splc780d_charlcd_detach(struct splc780d *display)
 	mutex_unlock(&splc780d_port_lock);
 }
 
-/* Is @display behind /dev/lcd? NULL asks whether none is. */
+/* Is @display behind /dev/lcd? */
 bool splc780d_charlcd_serves(struct splc780d *display)
 {
-	bool serves;
-
-	mutex_lock(&splc780d_port_lock);
-	serves = splc780d_port.display == display;
-	mutex_unlock(&splc780d_port_lock);
-
-	return serves;
+	return splc780d_port_display() == display;
 }
 
 void splc780d_charlcd_exit(void)

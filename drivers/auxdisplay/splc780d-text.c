@@ -95,7 +95,7 @@ static void splc780d_text_decode(struct splc780d_screen *screen, u8 byte)
 	struct splc780d_sequence *sequence = &screen->sequence;
 
 	if (sequence->length && (byte & 0xc0) == 0x80) {
-		sequence->value = sequence->value << 6 | (byte & 0x3f);
+		sequence->value = (sequence->value << 6) | (byte & 0x3f);
 		if (sequence->length + 1 < sequence->total) {
 			sequence->covered[sequence->length++] =
 				splc780d_text_store(screen, SPLC780D_CELL_RAW | byte);
@@ -114,7 +114,7 @@ static void splc780d_text_decode(struct splc780d_screen *screen, u8 byte)
 
 	if (byte >= 0xc2 && byte <= 0xf4) {
 		sequence->total = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
-		sequence->value = byte & 0x7f >> sequence->total;
+		sequence->value = byte & (0x7f >> sequence->total);
 		sequence->x = screen->x;
 		sequence->covered[sequence->length++] =
 			splc780d_text_store(screen, SPLC780D_CELL_RAW | byte);
@@ -185,9 +185,9 @@ static char *splc780d_utf8_encode(char *text, u32 ch)
 	while (ch >= splc780d_utf8_first[length + 1])
 		length++;
 
-	*text++ = length == 1 ? ch : (0xff00 >> length & 0xff) | ch >> 6 * (length - 1);
+	*text++ = length == 1 ? ch : (u8)(0xff00 >> length) | (ch >> (6 * (length - 1)));
 	while (--length)
-		*text++ = 0x80 | (ch >> 6 * (length - 1) & 0x3f);
+		*text++ = 0x80 | ((ch >> (6 * (length - 1))) & 0x3f);
 
 	return text;
 }

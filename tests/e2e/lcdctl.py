@@ -1,12 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """What lcdctl's suites share: running it, and making its input."""
 
-import contextlib
 import struct
 import subprocess
 import unittest
 import zlib
-from pathlib import Path
 
 USER = {'user': 1000, 'group': 1000, 'extra_groups': []}
 
@@ -14,17 +12,6 @@ USER = {'user': 1000, 'group': 1000, 'extra_groups': []}
 def stage(machine):
     from rig import lcdctl
     lcdctl.stage(machine)
-
-
-@contextlib.contextmanager
-def without_console(board):
-    """Run a graphic board, with no cursor blinking on it."""
-    with board.running() as display:
-        for console in Path('/sys/class/vtconsole').iterdir():
-            if 'frame buffer' in (console / 'name').read_text():
-                (console / 'bind').write_text('0')
-        display.settle()
-        yield display
 
 
 class LcdctlCase(unittest.TestCase):

@@ -67,7 +67,8 @@ class Geometry(unittest.TestCase):
                 before = lcd.show('\fkept\x1b[LC')
                 for place in (f'x{board.columns}y0', f'x0y{board.rows}',
                               'x40y0', 'x0y5', 'x255y255', 'x4294967296y0',
-                              'x0y4294967296', f'y{2 ** 48}'):
+                              'x0y4294967296', f'y{2 ** 48}',
+                              'x2147483648y0', 'x0y2147483648'):
                     with self.subTest(place):
                         self.assertEqual(
                             lcd.show(f'\x1b[L{place};Xé\x1b[Lk'), before)

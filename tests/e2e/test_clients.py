@@ -10,6 +10,7 @@ from guest.graphic import GraphicBoard
 from guest.system import shell, write
 
 PANEL = GraphicBoard()
+STRIP = GraphicBoard(lcd={'sunplus,height': 7, 'sunplus,bits-per-pixel': 32})
 GENERATOR = random.Random(65)
 DOTS = {(GENERATOR.randrange(132), GENERATOR.randrange(65))
         for _ in range(500)}
@@ -89,3 +90,12 @@ class Clients(unittest.TestCase):
         self.assertEqual(dots, dark_pixels(shell(f'fbcat {self.lcd.node}')))
         self.assertIn(len(dots), range(500, 4000))
         self.assertEqual(Path('/proc/fb').read_text(), '0 splc501c\n')
+
+
+class TinyGlass(unittest.TestCase):
+    def test_the_console_does_not_draw_past_glass_lower_than_its_font(self):
+        with STRIP.running() as lcd, lcd.open() as fb:
+            console(True)
+            write('/dev/tty1', '\x1b[7m' + 'too tall\n' * 3 + '\x1b[m')
+            lcd.settle()
+            self.assertEqual(set(fb.map()[132 * 7 * 4:]), {0})

@@ -10,7 +10,7 @@ from guest.graphic import GraphicBoard
 from guest.system import wait_for
 
 from .lcdctl import (USER, LcdctlCase, letter_f, png, png_of, read_until,
-                     stage, without_console)
+                     stage)
 
 __all__ = ['stage']
 KERNELS = '6.12',
@@ -57,7 +57,7 @@ class Finding(LcdctlCase):
                              ('first', 'second'))
 
     def test_one_of_each_kind_needs_none(self):
-        with SMALL.running() as text, without_console(SPI) as graphic:
+        with SMALL.running() as text, SPI.running() as graphic:
             self.succeeds('text', 'mine')
             self.succeeds('image', '-', input=png_of(132, 65, letter_f()))
             self.succeeds('set', 'contrast', 17)
@@ -156,7 +156,7 @@ class Text(LcdctlCase):
 
 class Image(LcdctlCase):
     def test_every_depth_is_kept_and_drawn_in(self):
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             for left, depth in enumerate((1, 8, 16, 32)):
                 dots = letter_f(3, left) | {(131, 64)}
                 with self.subTest(depth), display.open(depth) as framebuffer:
@@ -167,25 +167,25 @@ class Image(LcdctlCase):
 
     def test_a_pbm_file_is_enlarged_and_centred(self):
         Path('/tmp/f.pbm').write_bytes(b'P4 4 5\n\xf0\x80\xe0\x80\x80')
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             self.succeeds('image', '/tmp/f.pbm')
             self.assertEqual(display.dots(), letter_f(13, 40))
 
     def test_grey_is_dithered(self):
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             self.succeeds('image', '-',
                           input=png(264, 130, [[191] * 264] * 130))
             self.assertAlmostEqual(len(display.dots()) / len(ALL_DOTS), 0.25,
                                    delta=0.01)
 
     def test_it_fills_a_turned_display(self):
-        with without_console(TURNED) as display:
+        with TURNED.running() as display:
             self.succeeds('image', '-', input=png(65, 132, [[0] * 65] * 132))
             self.assertEqual(display.dots(), ALL_DOTS)
 
     def test_a_refused_image_leaves_the_glass_alone(self):
         good = png_of(132, 65, letter_f())
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             self.succeeds('image', '-', input=good)
             sent = display.sent
             self.fails('ends too soon', 'image', '-', input=good[:-20])
@@ -217,7 +217,7 @@ class Attributes(LcdctlCase):
             self.check_get_lists_all(display)
 
     def test_graphic_display(self):
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             self.succeeds('set', 'invert', 'on')
             self.succeeds('set', 'blink_pages', '0x03')
             state = display.settle()
@@ -274,7 +274,7 @@ class Patterns(LcdctlCase):
             self.assertEqual(display.rows()[3], 'D234567890123456789D')
 
     def test_graphic_patterns(self):
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             self.succeeds('test', 'fill')
             self.assertEqual(display.dots(), ALL_DOTS)
             self.succeeds('test', 'lines')
@@ -289,7 +289,7 @@ class Patterns(LcdctlCase):
                              {(x, 64 - y) for x, y in dots} == dots)
 
     def test_the_sweep_reaches_the_glass_and_a_signal_undoes_it(self):
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             before = display.state.volume
             process = self.start('test', 'contrast')
             for level in 0, 3, 6:
@@ -300,7 +300,7 @@ class Patterns(LcdctlCase):
             self.assertEqual(display.settle().volume, before)
 
     def test_the_sweep_stops_below_the_voltage_limit(self):
-        with without_console(STRONG) as display:
+        with STRONG.running() as display:
             before = display.state.volume
             self.assertIn('contrast 45\nThe driver refuses 48',
                           self.succeeds('test', '-t', 80, 'contrast'))

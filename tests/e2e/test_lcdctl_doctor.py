@@ -14,7 +14,7 @@ from guest.character import CharacterBoard
 from guest.graphic import GraphicBoard
 from guest.system import rmmod
 
-from .lcdctl import USER, LcdctlCase, read_until, stage, without_console
+from .lcdctl import USER, LcdctlCase, read_until, stage
 
 __all__ = ['stage']
 KERNELS = '6.12',
@@ -53,7 +53,7 @@ class DoctorCase(LcdctlCase):
 
 class Healthy(DoctorCase):
     def test_it_passes_and_ends_with_the_hardware(self):
-        with WORKING.running() as text, without_console(SPI) as graphic:
+        with WORKING.running() as text, SPI.running() as graphic:
             text.set('text', 'hello')
             sent = text.settle().transfers, graphic.settle().transfers
             findings, ending = self.succeeds('doctor').split('\n\n')
@@ -235,14 +235,14 @@ class Running(DoctorCase):
             self.assertIn('only with sudo', self.succeeds('doctor', **member))
 
     def test_failed_transfers(self):
-        with without_console(SPI) as display:
+        with SPI.running() as display:
             display.control('fail 1')
             display.set('contrast', 9)
             display.settle(0.5)
             self.assertIn('failed or read back wrong: 1', self.problems())
 
     def test_the_console_on_the_panel(self):
-        with without_console(SPI) as display, display.open() as framebuffer:
+        with SPI.running() as display, display.open() as framebuffer:
             mapping = struct.pack('2I', 1, int(display.node.name[2:]))
             fcntl.ioctl(framebuffer.fd, FBIOPUT_CON2FBMAP, mapping)
             Path('/sys/class/vtconsole/vtcon1/bind').write_text('1')

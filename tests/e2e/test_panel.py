@@ -182,6 +182,14 @@ class Power(unittest.TestCase):
                 self.assertEqual((state.powered, state.pwm[0]['duty']),
                                  (False, 0))
 
+    def test_the_light_returns_after_another_framebuffer_blanks(self):
+        with POWERED[0].running(refresh=300) as lcd, SPI.running() as other, \
+                other.open() as fb:
+            fb.blank(0)
+            fb.blank(4)
+            time.sleep(0.4)
+            self.assertGreater(lcd.state.pwm[0]['duty'], 0)
+
     def test_blanking_is_power_save(self):
         for board in POWERED:
             with board.running(refresh=300) as lcd, lcd.open() as fb:

@@ -80,6 +80,7 @@ class Refusals(unittest.TestCase):
             lcd.control('clear')
             for name, allowed, *values in cases:
                 before = lcd.get(name)
+                time.sleep(5)       # the messages' rate limit
                 for value in *values, 'nonsense', '\n', '1 1':
                     with self.subTest(name, value=value):
                         log = KernelLog()

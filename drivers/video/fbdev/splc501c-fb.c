@@ -127,20 +127,36 @@ static ssize_t splc501c_fb_write(struct fb_info *info, const char __user *buf,
 	return !ret && count ? -ENOSPC : ret;
 }
 
+/* The helpers do not clip, and the console draws whole cells on any glass. */
+static bool splc501c_fb_holds(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+{
+	return (u64)x + width <= info->var.xres && (u64)y + height <= info->var.yres;
+}
+
 static void splc501c_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
+	if (!splc501c_fb_holds(info, rect->dx, rect->dy, rect->width, rect->height))
+		return;
+
 	sys_fillrect(info, rect);
 	splc501c_fb_damage(info);
 }
 
 static void splc501c_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
+	if (!splc501c_fb_holds(info, area->sx, area->sy, area->width, area->height) ||
+	    !splc501c_fb_holds(info, area->dx, area->dy, area->width, area->height))
+		return;
+
 	sys_copyarea(info, area);
 	splc501c_fb_damage(info);
 }
 
 static void splc501c_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
+	if (!splc501c_fb_holds(info, image->dx, image->dy, image->width, image->height))
+		return;
+
 	sys_imageblit(info, image);
 	splc501c_fb_damage(info);
 }
@@ -224,7 +240,7 @@ static int splc501c_fb_set_par(struct fb_info *info)
 
 static u32 splc501c_fb_channel(unsigned int value, const struct fb_bitfield *field)
 {
-	return value >> (16 - field->length) << field->offset;
+	return (value >> (16 - field->length)) << field->offset;
 }
 
 static int splc501c_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,

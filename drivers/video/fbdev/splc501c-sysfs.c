@@ -44,8 +44,9 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return ret;
 
 	if (contrast > limit) {
-		dev_err(dev, "contrast must be 0 to %u on this panel, to stay within 12 V\n",
-			limit);
+		dev_err_ratelimited(dev,
+				    "contrast must be 0 to %u on this panel, to stay within 12 V\n",
+				    limit);
 		return -ERANGE;
 	}
 

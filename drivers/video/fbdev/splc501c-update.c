@@ -15,9 +15,12 @@
 
 static void splc501c_set_light(struct splc501c *display, bool on)
 {
-	int ret = on ? backlight_enable(display->backlight) :
-		       backlight_disable(display->backlight);
+	int ret;
 
+	lockdep_assert_held(&display->lock);
+
+	ret = on ? backlight_enable(display->backlight) :
+		   backlight_disable(display->backlight);
 	if (!ret)
 		display->lit = on;
 }
@@ -42,7 +45,8 @@ static void splc501c_update(struct splc501c *display)
 			dev_err(display->dev, "update failed: %pe\n", ERR_PTR(ret));
 	}
 
-	if (display->lit == !!display->modes.blank)
+	/* The kernel turns backlights off when any framebuffer blanks. */
+	if (sync || display->lit == !!display->modes.blank)
 		splc501c_set_light(display, !display->modes.blank);
 }
 
