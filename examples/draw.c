@@ -2,7 +2,7 @@
 /*
  * Draw a chart on an splc501c panel through mmap.
  *
- *	cc -o draw draw.c && ./draw
+ *	cc draw.c -o draw && ./draw
  */
 
 #include <fcntl.h>

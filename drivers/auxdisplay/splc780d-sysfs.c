@@ -24,7 +24,7 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	length = splc780d_text_read(&display->screen, text);
 	mutex_unlock(&display->lock);
 
-	return sysfs_emit(buf, "%.*s", length, text);
+	return sysfs_emit(buf, "%.*s\n", length - 1, text);
 }
 
 /* Two such bytes could be raw codes, but not with zeroes after them. */

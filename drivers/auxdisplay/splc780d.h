@@ -36,7 +36,7 @@ struct splc780d_power {
 	struct gpio_desc *light_gpio;
 	struct backlight_device *light_device;
 	struct pwm_device *pwm;
-	struct mutex pwm_lock;
+	struct mutex pwm_lock;	/* taken with no other lock of ours */
 	unsigned int contrast;
 };
 
@@ -45,7 +45,7 @@ struct splc780d_power {
  * @dev: the platform device
  * @work: the worker
  * @power: supply, backlight and contrast
- * @lock: guards the members from @screen to @kicked; never held across I/O
+ * @lock: guards the members from @screen to @kicked
  * @screen: the wanted screen
  * @sync: how far the next update must distrust the controller
  * @schedule: refresh and retry
@@ -66,7 +66,7 @@ struct splc780d {
 	struct delayed_work work;
 	struct splc780d_power power;
 
-	struct mutex lock;
+	struct mutex lock;	/* never held across I/O */
 	struct splc780d_screen screen;
 	enum splc780d_sync sync;
 	struct splc_schedule schedule;

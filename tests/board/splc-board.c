@@ -34,7 +34,7 @@ static ssize_t board_apply(struct file *file, const char __user *buf,
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 6
 	ret = of_overlay_fdt_apply(blob, count, &id);
 #else
 	ret = of_overlay_fdt_apply(blob, count, &id, NULL);

@@ -12,7 +12,8 @@ from rig.system import BUILD, RigError, need, progress
 
 from . import board, drawing
 
-DEFAULT_TEXT = 'Hello from /dev/lcd\nGrüße: 21.5°C, 5€\nLoad ▁▂▃▄▅▆▇█\nPump 3 ok'
+DEFAULT_TEXT = ('Hello from /dev/lcd\nGrüße: 21.5°C, 5€\nLoad ▁▂▃▄▅▆▇█\n'
+                'Pump 3 ok')
 TEXT_LIMIT = 4095
 PICTURE = BUILD / 'demo.png'
 

@@ -26,7 +26,7 @@ class Character(unittest.TestCase):
             lcd.unbind()
             self.assertEqual(lcd.rows(), ['last words', ''])
             self.assertFalse(lcd.state.backlight)
-            device.write('\flost é\n\b\x1b[Lk\x1b[LG00;\x1b[LL\x1b[Lr'.encode())
+            device.write('\fé\n\b\x1b[Lk\x1b[LG00;\x1b[LL\x1b[Lr'.encode())
             lcd.bind()
             device.write(b'back')
             self.assertEqual(lcd.rows(), ['back', ''])

@@ -6,6 +6,7 @@
 
 #include <stddef.h>
 
+/* Its offset, and whether it has the expected type */
 #define AT(type, member, expected)						\
 	(offsetof(struct type, member) * 2 +					\
 	 __builtin_types_compatible_p(typeof(((struct type *)0)->member), expected))

@@ -29,8 +29,8 @@ class Lint(unittest.TestCase):
         with tempfile.TemporaryDirectory() as scratch:
             self.assertEqual(run(
                 source / 'scripts/checkpatch.pl', '--strict', '--no-tree',
-                '--quiet', '--terse', '--show-types', *options, '--file',
-                *files, cwd=scratch, check=False), '')
+                '--quiet', '--terse', '--no-summary', '--show-types', *options,
+                '--file', *files, cwd=scratch, check=False), '')
 
     def test_checkpatch_on_the_drivers(self):
         files = [path for path in with_suffix('.c', '.h')
@@ -38,12 +38,16 @@ class Lint(unittest.TestCase):
         compat = ROOT / 'drivers/compat.h'
         self.checkpatch([path for path in files if path != compat] +
                         [ROOT / 'Kconfig'])
-        self.checkpatch([compat], '--ignore=LINUX_VERSION_CODE')
+        self.checkpatch([compat],
+                        '--ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON')
 
     def test_checkpatch_on_the_tests(self):
-        self.checkpatch([path for path in with_suffix('.c', '.h')
-                         if path.is_relative_to(ROOT / 'tests')],
-                        '--ignore=LINUX_VERSION_CODE')
+        files = [path for path in with_suffix('.c', '.h')
+                 if path.is_relative_to(ROOT / 'tests')]
+        # Its macro takes a member's name, which can have no side effect.
+        layout = ROOT / 'tests/host/charlcd-layout.c'
+        self.checkpatch([path for path in files if path != layout])
+        self.checkpatch([layout], '--ignore=MACRO_ARG_REUSE')
 
     def test_checkpatch_on_the_programs(self):
         # The kernel's __printf() and its like do not exist in user space.

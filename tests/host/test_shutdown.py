@@ -25,7 +25,8 @@ class Shutdown(unittest.TestCase):
             console = machine.boot(script, board_nodes())
         found = dict(re.findall(r'splc-sim: (\w+) at shutdown: (.*)', console))
         self.assertEqual(len(found), 3, console)
-        self.assertEqual(found[SECOND.name], 'violations=0 pending |' + ' ' * 8)
+        self.assertEqual(found[SECOND.name],
+                         'violations=0 pending |' + ' ' * 8)
         self.assertEqual(found[PANEL.name],
                          'violations=0 display=0 power_save=no in_reset=1')
         return found[TEXT.name].split()

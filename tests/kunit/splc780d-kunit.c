@@ -37,10 +37,10 @@ static void a_character_is_raw_until_it_is_complete(struct kunit *test)
 	splc780d_screen_goto(&bench->screen, 0, 0);
 	bench_print(bench, "\xe2\x86");
 	bench_update(bench);
-	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "\xe2\x86" "cd", 4), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "\342\206cd", 4), 0);
 	bench_print(bench, "\x92");
 	bench_update(bench);
-	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "\x7e" "bcd", 4), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(bench->ddram, "\176bcd", 4), 0);
 }
 
 static void an_accent_needs_a_letter_just_before_it(struct kunit *test)
@@ -165,7 +165,8 @@ static void any_utf8_row_reads_back(struct kunit *test)
 static void random_operation(struct splc780d_screen *screen, struct rnd_state *random)
 {
 	static const char *const texts[] = {
-		"Tank", " ", "\\~", "àéî", "€", "▁▃▅▇", "õûÇ", "°ß", "ガ", "\xcc\x88", "\x01",
+		"Tank", " ", "\\~", "àéî", "€", "▁▃▅▇", "õûÇ",
+		"°ß", "ガ", "\xcc\x88", "\x01",
 	};
 	const char *text;
 	char bytes[24];
@@ -288,7 +289,8 @@ static void check_glass(struct kunit *test, struct bench *bench)
 
 	for (i = 0; i < SPLC780D_SLOTS; i++)
 		if (screen->defined & BIT(i))
-			KUNIT_ASSERT_EQ(test, memcmp(&bench->cgram[i * 8], screen->glyphs[i], 8), 0);
+			KUNIT_ASSERT_FALSE(test,
+					   memcmp(&bench->cgram[i * 8], screen->glyphs[i], 8));
 }
 
 static void what_was_sent_shows_the_wanted_screen(struct kunit *test)

@@ -28,7 +28,7 @@
  * @glass: never changes
  * @defio: its delay follows @next_frame
  * @palette: the console's colours
- * @lock: guards the rest; nests inside deferred I/O's, outside the display's
+ * @lock: guards the rest
  * @display: NULL after unbind
  * @format: how to read the pixels
  * @max_fps: the limit for the average frame rate
@@ -40,7 +40,7 @@ struct splc501c_fb {
 	struct fb_deferred_io defio;
 	u32 palette[SPLC501C_PALETTE_SIZE];
 
-	struct mutex lock;
+	struct mutex lock;	/* nests inside deferred I/O's, outside the display's */
 	struct splc501c *display;
 	struct splc501c_format format;
 	unsigned int max_fps;

@@ -31,7 +31,7 @@
  * @backlight: optional
  * @fb: the framebuffer
  * @work: refreshes and retries
- * @lock: guards the rest, and is held across transfers
+ * @lock: guards the rest
  * @running: the controller has its supply, and the bus may be used
  * @modes: the wanted modes
  * @frame: the wanted frame
@@ -51,7 +51,7 @@ struct splc501c {
 	struct splc501c_fb *fb;
 	struct delayed_work work;
 
-	struct mutex lock;
+	struct mutex lock;	/* held across transfers */
 	bool running;
 	struct splc501c_modes modes;
 	struct splc501c_frame frame;
