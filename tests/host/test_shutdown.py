@@ -4,29 +4,36 @@
 import re
 import unittest
 
+from guest.board import board_nodes
 from guest.character import CharacterBoard
 from guest.graphic import GraphicBoard
-from guest.board import board_nodes
 from rig.kernels import kernel
 from rig.machine import Machine
 
 TEXT = CharacterBoard(supply=True)
-SECOND = CharacterBoard(8, 2, i2c=True)
+SECOND = CharacterBoard(8, 2, chip={'sim,can-sleep': True})
+BACKPACK = CharacterBoard(8, 2, i2c=True)
 PANEL = GraphicBoard()
 
 
 class Shutdown(unittest.TestCase):
     def go_down(self, kernel_name, command):
+        boards = TEXT, SECOND, BACKPACK, PANEL
         script = '\n'.join([
-            *(board.plug_script() for board in (TEXT, SECOND, PANEL)),
+            *(board.plug_script() for board in boards),
             'sleep 1', 'echo running > /dev/lcd',
-            f'echo pending > {SECOND.device("lcd")}/text', command])
+            *(f'echo pending > {board.device("lcd")}/text'
+              for board in (SECOND, BACKPACK)), 'dmesg -n 8', command])
         with Machine(kernel(kernel_name)) as machine:
             console = machine.boot(script, board_nodes())
         found = dict(re.findall(r'splc-sim: (\w+) at shutdown: (.*)', console))
-        self.assertEqual(len(found), 3, console)
-        self.assertEqual(found[SECOND.name],
-                         'violations=0 pending |' + ' ' * 8)
+        self.assertEqual(len(found), len(boards), console)
+
+        pending = ' pending |' + ' ' * 8
+        self.assertEqual(found[SECOND.name], 'violations=0' + pending)
+        # Afterwards the kernel's PCF857x driver raises E and R/W together.
+        self.assertEqual(found[BACKPACK.name], 'violations=1' + pending)
+        self.assertRegex(console, f'violation: {BACKPACK.name}: RS and R.W')
         self.assertEqual(found[PANEL.name],
                          'violations=0 display=0 power_save=no in_reset=1')
         return found[TEXT.name].split()
