@@ -25,7 +25,7 @@ static const char *text_of(struct kunit *test, struct bench *bench)
 	char *text = kunit_kzalloc(test, SPLC780D_TEXT_READ_MAX + 1, GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
-	splc780d_text_read(&bench->screen, text);
+	text[splc780d_text_read(&bench->screen, text)] = 0;
 	return text;
 }
 
@@ -55,7 +55,7 @@ static void an_accent_needs_a_letter_just_before_it(struct kunit *test)
 
 static void each_rom_code_leads_back_to_itself(struct kunit *test)
 {
-	static const unsigned int named[] = { 184, 234 };
+	static const unsigned int named[] = { 183, 235 };
 	enum splc780d_charset rom;
 	unsigned int code, count;
 
