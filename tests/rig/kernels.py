@@ -22,6 +22,8 @@ TOOLCHAINS = {
 FLAVOURS = {'arm64': 'arm64', 'arm64-16k': 'arm64', 'armmp': 'armhf',
             'amd64': 'amd64'}
 
+KERNEL_BUILD_TOOLS = 'gcc', 'libc6-dev', 'bc', 'flex', 'bison', 'perl'
+
 
 def compiler(architecture):
     """Install a C compiler for an architecture, and return its prefix."""
@@ -125,8 +127,19 @@ class DebianKernel(Kernel):
         (self.build / '.kernelvariables').write_text(
             f'override KERNELRELEASE = {self.release}\n')
         (self.build / 'vmlinux').unlink(missing_ok=True)
+        if self.architecture == 'armhf':
+            self._replace_modpost(folder / 'modpost')
         if 'CONFIG_CHARLCD=' not in (self.build / '.config').read_text():
             self._add_charlcd(folder / 'charlcd')
+
+    def _replace_modpost(self, folder):
+        """That of a 64-bit host misjudges the size of 32-bit device tables."""
+        need(*KERNEL_BUILD_TOOLS)
+        for target in 'tinyconfig', 'prepare0':
+            run('make', '-s', f'-j{JOBS}', '-C', self.source, f'O={folder}',
+                *self.variables(), target)
+        shutil.copy(folder / 'scripts/mod/modpost', self.build / 'scripts/mod')
+        shutil.rmtree(folder)
 
     def _build_from_source(self, folder, paths):
         objects = ' '.join(Path(path).stem + '.o' for path in paths)
@@ -205,7 +218,7 @@ class OwnKernel(Kernel):
     def _build(self, folder):
         progress(f'building the {self._purpose} kernel; this happens once, '
                  'and takes about ten minutes on two cores')
-        need('gcc', 'libc6-dev', 'bc', 'flex', 'bison', 'perl')
+        need(*KERNEL_BUILD_TOOLS)
         make = ['make', '-s', f'-j{JOBS}', '-C', self.source, f'O={folder}',
                 *self.variables()]
         run(*make, 'tinyconfig')
