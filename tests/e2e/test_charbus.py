@@ -44,7 +44,7 @@ POLLING = [CharacterBoard(width=width, lcd=POLLED, sim=NOMINAL)
 RW_GROUNDED = CharacterBoard(
     lcd=POLLED, sim=NOMINAL,
     chip={'sim,wiring': [*DATA[4:], 'rs', '', 'e', 'backlight']})
-SHORT_WAIT = CharacterBoard(lcd={'sunplus,exec-time-us': 80})
+SHORT_WAIT = CharacterBoard(sim={'sim,exec-time-ns': 400000})
 SHORT_PULSES = CharacterBoard(chip=POSTED)
 
 ROWS = ['0123456789abcdef', 'The quick brown!']
@@ -139,7 +139,7 @@ class Writers(unittest.TestCase):
         with PLAIN.running() as lcd:
             lcd.show('\fold text')
             signal.signal(signal.SIGALRM, lambda *_: None)
-            signal.setitimer(signal.ITIMER_REAL, 0.0002, 0.0002)
+            signal.setitimer(signal.ITIMER_REAL, 0.0002, 0.005)
             try:
                 lcd_write('\x1b[LI' * 200 + '\fA')
                 time.sleep(0.03)

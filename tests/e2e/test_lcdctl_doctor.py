@@ -18,6 +18,7 @@ from .lcdctl import USER, LcdctlCase, read_until, stage
 
 __all__ = ['stage']
 KERNELS = '6.12',
+ALONE = True
 
 # Lines 0-3 are the data, 4 is RS and 6 is E.
 WORKING = CharacterBoard(chip={'sim,label': 'working'})

@@ -19,6 +19,7 @@ from .lcdctl import USER, LcdctlCase, read_until, stage
 
 __all__ = ['stage']
 KERNELS = '6.12',
+ALONE = True
 
 GPIO_V2_GET_LINEINFO_IOCTL = 0xc100b405
 LINE_USED, LINE_OUTPUT = 0x1, 0x8

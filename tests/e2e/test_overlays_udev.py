@@ -13,6 +13,7 @@ from guest import pi
 from guest.system import shell, wait_for
 
 KERNELS = '6.12',
+ALONE = True
 
 VIDEO, USER = 44, 1000
 CHARACTER = pi.PiBoard('splc780d,backlight_pwm=1,contrast_pwm=0',

@@ -36,7 +36,7 @@ class _Result(unittest.TestResult):
 
     def stopTest(self, test):
         super().stopTest(test)
-        report(test.id().split('.', 2)[2],
+        report(test.id().split('.test_', 1)[1],
                self.take_problems() + self._inspect())
 
 

@@ -82,7 +82,7 @@ class Installation(unittest.TestCase):
 
         self.assertEqual([path.stem for path in root.built()], MODULES)
         results = suites.parse(
-            suites.run_in_guest('overlays_boot', '6.12', 'Defaults', stage))
+            suites.run_in_guest(['overlays_boot'], '6.12', 'Defaults', stage))
         self.assertEqual([result for result in results if not result[1]], [])
         self.assertGreaterEqual(len(results), len(OVERLAYS))
 

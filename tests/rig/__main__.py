@@ -19,7 +19,8 @@ def parse_arguments():
         epilog='suites: ' + ', '.join(known))
     parser.add_argument('suites', nargs='*', metavar='SUITE', default=known)
     parser.add_argument('-k', '--kernel', action='append',
-                        help='boot only this kernel: debug, 6.1 or 6.12')
+                        help='run only what boots this kernel: debug, 6.1 '
+                        'or 6.12')
     parser.add_argument('-m', '--match', default='', metavar='TEXT',
                         help='run only tests with this in their name')
     arguments = parser.parse_args()
@@ -30,27 +31,26 @@ def parse_arguments():
 
 
 def plan(arguments):
-    """Return (suite, where) for each run, the slow debug kernel first."""
-    jobs = []
-    for name in arguments.suites:
-        if name in suites.find('host'):
-            jobs.append((name, 'host'))
-            continue
-        kernels = getattr(suites.guest_suite(name), 'KERNELS',
-                          suites.DEFAULT_KERNELS)
-        jobs += [(name, where) for where in kernels
-                 if where in (arguments.kernel or kernels)]
-    return sorted(jobs, key=lambda job: (job[1] != 'debug', job[1] != 'host'))
+    """Return (where, suites) for each job, the longest first."""
+    on_host = [name for name in arguments.suites
+               if name in suites.find('host')]
+    jobs = suites.boots([name for name in arguments.suites
+                         if name not in on_host], arguments.kernel)
+    if not arguments.kernel:
+        jobs += [('host', [name]) for name in on_host]
+    return sorted(jobs, key=lambda job: (job[0] != 'debug', -len(job[1]),
+                                         job[1] != ['packages']))
 
 
-def run_job(name, where, pattern):
+def run_job(where, names, pattern):
+    title = f'{", ".join(names)} on {where}'
+    progress(f'starting {title}')
     start = time.monotonic()
-    results = suites.run_suite(name, where, pattern)
+    results = suites.run_suites(names, where, pattern)
     failures = [f'\nFAIL {test}\n{textwrap.indent(details, "    ")}'
                 for test, passed, details in results if not passed]
-    progress(f'{name} on {where}: {len(results) - len(failures)} of '
-             f'{len(results)} ok in {time.monotonic() - start:.0f} s'
-             + ''.join(failures))
+    progress(f'{len(results) - len(failures)} of {len(results)} ok in '
+             f'{time.monotonic() - start:.0f} s: {title}' + ''.join(failures))
     return len(results) - len(failures), len(failures)
 
 
@@ -58,7 +58,7 @@ def main():
     arguments = parse_arguments()
     jobs = plan(arguments)
     # A kernel build takes every core, so it goes before the suites.
-    for name in sorted({where for _, where in jobs} - {'host'}):
+    for name in sorted({where for where, _ in jobs} - {'host'}):
         kernel(name)
     with ThreadPoolExecutor(JOBS) as pool:
         counts = list(pool.map(lambda job: run_job(*job, arguments.match),

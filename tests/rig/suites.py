@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Finding suites, running one, and reading its results.
+"""Finding suites, running them, and reading their results.
 
 tests/host/test_NAME.py runs on the host. tests/e2e/test_NAME.py runs in a
 guest, once for each kernel, and may define:
@@ -8,7 +8,11 @@ KERNELS         the kernels to boot; all of DEFAULT_KERNELS otherwise
 CPUS            how many processors the guest has
 FOLDERS         further folders of the checkout to build modules from
 CONSOLE         true to let the kernel's console draw on framebuffers
+ALONE           true if it leaves the guest unfit for other suites
 stage(machine)  runs on the host, to put more in the guest
+
+A boot and a leak scan of the debug kernel take longer than most suites, so
+suites that need the same guest share one.
 """
 
 import importlib
@@ -47,18 +51,34 @@ def parse(output):
     return results
 
 
-def run_in_guest(name, kernel_name, pattern='', stage=None):
-    """Boot a suite. stage(machine) has the last word on the guest's files."""
-    suite = guest_suite(name)
-    with Machine(kernel(kernel_name), getattr(suite, 'CPUS', 1),
-                 getattr(suite, 'FOLDERS', ())) as machine:
-        for hook in getattr(suite, 'stage', None), stage:
+def boots(names, kernels=None):
+    """Return (kernel, suites) for each guest that the suites need."""
+    guests = {}
+    for name in names:
+        suite = guest_suite(name)
+        needs = (getattr(suite, 'CPUS', 1), getattr(suite, 'CONSOLE', False),
+                 getattr(suite, 'ALONE', False) and name)
+        for where in getattr(suite, 'KERNELS', DEFAULT_KERNELS):
+            if not kernels or where in kernels:
+                guests.setdefault((where, needs), []).append(name)
+    return [(where, group) for (where, _), group in guests.items()]
+
+
+def run_in_guest(names, kernel_name, pattern='', stage=None):
+    """Boot suites. stage(machine) has the last word on the guest's files."""
+    group = [guest_suite(name) for name in names]
+    folders = [folder for suite in group
+               for folder in getattr(suite, 'FOLDERS', ())]
+    console = getattr(group[0], 'CONSOLE', False)
+    with Machine(kernel(kernel_name), getattr(group[0], 'CPUS', 1),
+                 folders) as machine:
+        for hook in *(getattr(suite, 'stage', None) for suite in group), stage:
             if hook:
                 hook(machine)
-        return machine.boot(f'python3 -m guest {suite.__name__} '
-                            + shlex.quote(pattern), board_nodes(),
-                            arguments=TINY_CONSOLE if getattr(
-                                suite, 'CONSOLE', False) else NO_CONSOLE)
+        return machine.boot(
+            shlex.join(['python3', '-m', 'guest', pattern,
+                        *(suite.__name__ for suite in group)]),
+            board_nodes(), arguments=TINY_CONSOLE if console else NO_CONSOLE)
 
 
 def run_on_host(name, pattern=''):
@@ -67,14 +87,14 @@ def run_on_host(name, pattern=''):
                pattern, check=False)
 
 
-def run_suite(name, where, pattern):
+def run_suites(names, where, pattern):
     try:
         if where == 'host':
-            output = run_on_host(name, pattern)
+            output = run_on_host(*names, pattern)
         else:
-            output = run_in_guest(name, where, pattern)
+            output = run_in_guest(names, where, pattern)
     except RigError as error:
         output = str(error)
     LOGS.mkdir(parents=True, exist_ok=True)
-    (LOGS / f'{name}-{where}.log').write_text(output)
+    (LOGS / f'{names[0]}-{where}.log').write_text(output)
     return parse(output)
