@@ -46,10 +46,13 @@ def store(lcd, mapping, frame):
     return state.last_ns / 1000 - start, state
 
 
-def noise(fb, generator):
+def every_dot(fb):
     width, height = fb.variable[:2]
-    return fb.frame([(x, y) for x in range(width) for y in range(height)
-                     if generator.getrandbits(1)])
+    return [(x, y) for x in range(width) for y in range(height)]
+
+
+def noise(fb, generator):
+    return fb.frame([dot for dot in every_dot(fb) if generator.getrandbits(1)])
 
 
 def faults():
@@ -58,9 +61,7 @@ def faults():
 
 def frame_rate(lcd, fb, mapping):
     """Invert every dot as soon as the driver has taken the frame before."""
-    width, height = fb.variable[:2]
-    frames = [fb.frame([(x, y) for x in range(width) for y in range(height)]),
-              fb.frame([])]
+    frames = [fb.frame(every_dot(fb)), fb.frame([])]
     store(lcd, mapping, frames[0])
     size = store(lcd, mapping, frames[1])[1].data
 
@@ -117,6 +118,10 @@ def measure():
             frames = [noise(fb, generator) for _ in range(2)]
             figures = results[name] = {
                 'byte': per_byte(store(lcd, mapping, frames[1])[1])}
+            if name.endswith('8080'):
+                store(lcd, mapping, fb.frame(every_dot(fb)))
+                figures['plain byte'] = per_byte(
+                    store(lcd, mapping, fb.frame([]))[1])
             if name.endswith('spi'):
                 figures |= spi_figures(lcd, fb, mapping, frames)
             if name in ('spi', '8080'):

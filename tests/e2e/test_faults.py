@@ -30,6 +30,11 @@ class Probe(unittest.TestCase):
     def setUp(self):
         write(DEBUGFS / 'failslab/ignore-gfp-wait', 'N')
         write(DEBUGFS / 'failslab/verbose', 0)
+        # Not the checkers' own records, which come with every allocation
+        write(DEBUGFS / 'failslab/cache-filter', 'Y')
+        for cache in Path('/sys/kernel/slab').glob('[a-z]*'):
+            if not cache.name.startswith(('kmemleak', 'debug_objects')):
+                write(cache / 'failslab', 1)
 
     def fail_each_allocation(self, lcd, between=lambda: None):
         """Bind with the first allocation failing, then the second, and on."""

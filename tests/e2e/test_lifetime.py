@@ -1,22 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0
 """Devices and modules that come and go in any order."""
 
+import contextlib
 import os
 import time
 import unittest
 from pathlib import Path
 
-from guest.board import PLATFORM
+from guest.board import PLATFORM, Raw
 from guest.character import DEV_LCD, CharacterBoard, lcd_write
 from guest.graphic import GraphicBoard
-from guest.system import KernelLog, modprobe, rmmod, shell, wait_for, write
+from guest.system import (DEBUGFS, KernelLog, modprobe, rmmod, shell, wait_for,
+                          write)
 
 FIRST = CharacterBoard(16, 2)
 SECOND = CharacterBoard(20, 4)
 THIRD = CharacterBoard(8, 2, i2c=True)
-POWERED = CharacterBoard(supply=True, pwm=True)
 PANELS = [GraphicBoard('spi'), GraphicBoard('8080')]
-POWERED_PANEL = GraphicBoard('8080', supply=True, backlight=True)
+
+# From Linux 6.9 this keeps the driver core from deferring in our place.
+UNLINKED = {'post-init-providers': Raw('<&BOARD_vdd>, <&BOARD_backlight>')}
+POWERED = CharacterBoard(supply=True, pwm=True, lcd=UNLINKED)
+POWERED_PANEL = GraphicBoard('8080', UNLINKED, supply=True, backlight=True)
 
 
 class Character(unittest.TestCase):
@@ -102,6 +107,8 @@ class Graphic(unittest.TestCase):
 
 class Deferral(unittest.TestCase):
     def test_the_probe_waits_for_each_supplier(self):
+        old = os.uname().release.startswith('6.1.')
+        reason = 'not ready' if old else 'cannot get'
         for board in POWERED, POWERED_PANEL:
             with board.running() as lcd:
                 for name, driver in (('backlight', 'pwm-backlight'),
@@ -110,8 +117,12 @@ class Deferral(unittest.TestCase):
                     folder = PLATFORM / 'drivers' / driver
                     lcd.unbind()
                     write(folder / 'unbind', supplier)
-                    write(PLATFORM / 'drivers_probe', lcd.device.name)
+                    with contextlib.suppress(OSError):
+                        write(PLATFORM / 'drivers_probe', lcd.device.name)
                     self.assertFalse(lcd.bound)
+                    self.assertRegex(
+                        (DEBUGFS / 'devices_deferred').read_text(),
+                        f'{lcd.device.name}.*{reason}')
                     write(folder / 'bind', supplier)
                     wait_for(lambda: lcd.bound)
                     self.assertTrue(lcd.settle().display)

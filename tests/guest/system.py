@@ -82,7 +82,10 @@ class KernelLog:
         """Return the new lines from the first warning on, if there is one."""
         lines = self.read()
         for number, line in enumerate(lines):
-            if ALARMS.search(line):
+            # vmalloc() prints a trace when a test makes it fail.
+            if ALARMS.search(line) and not (
+                    line == 'Call trace:' and
+                    'warn_alloc' in ''.join(lines[number:number + 7])):
                 return lines[max(number - 3, 0):number + 120]
         return []
 
