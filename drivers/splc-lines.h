@@ -22,8 +22,10 @@
  * @wired: the bits that have a line
  * @levels: the logical level of each output
  * @unsure: lines whose last write may have failed
+ * @chip: the provider of the last line claimed; only ever compared
  * @margin_ns: by how much ndelay() can fall short
  * @sleeping: some are on an expander
+ * @scattered: they are on more than one GPIO chip
  * @posted: writes may be queued on their way to the pins
  *
  * The owner serialises all calls.
@@ -33,26 +35,30 @@ struct splc_lines {
 	unsigned long wired;
 	unsigned long levels;
 	unsigned long unsure;
+	const struct fwnode_handle *chip;
 	unsigned int margin_ns;
 	bool sleeping;
+	bool scattered;
 	bool posted;
 };
 
-/* The Raspberry Pi 5 has its GPIO controller at the far end of a PCIe link. */
-static inline bool splc_line_is_posted(struct device *dev, const char *property,
-				       unsigned int index)
+static inline void splc_lines_note_chip(struct splc_lines *lines, struct device *dev,
+					const char *property, unsigned int index)
 {
 	struct fwnode_reference_args args;
-	bool posted;
 
 	if (fwnode_property_get_reference_args(dev_fwnode(dev), property,
-					       "#gpio-cells", 0, index, &args))
-		return false;
+					       "#gpio-cells", 0, index, &args)) {
+		lines->scattered = true;
+		return;
+	}
 
-	posted = fwnode_property_match_string(args.fwnode, "compatible",
-					      "raspberrypi,rp1-gpio") >= 0;
+	/* The Raspberry Pi 5 has its GPIO controller at the far end of a PCIe link. */
+	lines->posted |= fwnode_property_match_string(args.fwnode, "compatible",
+						      "raspberrypi,rp1-gpio") >= 0;
+	lines->scattered |= lines->chip && lines->chip != args.fwnode;
+	lines->chip = args.fwnode;
 	fwnode_handle_put(args.fwnode);
-	return posted;
 }
 
 static inline void splc_lines_init(struct splc_lines *lines, struct device *dev)
@@ -86,7 +92,7 @@ static inline int splc_lines_claim(struct splc_lines *lines, struct device *dev,
 	__set_bit(bit, &lines->wired);
 	__assign_bit(bit, &lines->levels, level);
 	lines->sleeping |= gpiod_cansleep(desc);
-	lines->posted |= splc_line_is_posted(dev, property, index);
+	splc_lines_note_chip(lines, dev, property, index);
 	return 0;
 }
 
@@ -107,7 +113,6 @@ static inline int splc_lines_set_many(struct splc_lines *lines, unsigned long ma
 	struct gpio_desc *descs[SPLC_MAX_LINES];
 	unsigned long values = 0;
 	unsigned int count = 0;
-	int ret;
 
 	for (; mask; mask &= mask - 1) {
 		unsigned int bit = __ffs(mask);
@@ -116,12 +121,20 @@ static inline int splc_lines_set_many(struct splc_lines *lines, unsigned long ma
 		descs[count++] = lines->desc[bit];
 	}
 
-	ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
-	/* A read cannot overtake the writes that were posted before it. */
-	if (!ret && lines->posted)
-		ret = gpiod_get_array_value_cansleep(count, descs, NULL, &values);
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
 
-	return ret;
+/* A read cannot overtake the writes that were posted to the same chip. */
+static inline int splc_lines_flush(struct splc_lines *lines, unsigned long mask)
+{
+	int ret;
+
+	do {
+		ret = gpiod_get_value_cansleep(lines->desc[__ffs(mask)]);
+		mask &= mask - 1;
+	} while (ret >= 0 && mask && lines->scattered);
+
+	return min(ret, 0);
 }
 
 /*
@@ -141,10 +154,12 @@ static inline int splc_lines_set(struct splc_lines *lines, unsigned long mask,
 	 * Every other edge is a lone strobe, for which gpiod has a cheaper call.
 	 * Not every kernel reports its errors, so expanders do without.
 	 */
-	if (is_power_of_2(mask) && !lines->sleeping && !lines->posted)
+	if (is_power_of_2(mask) && !lines->sleeping)
 		gpiod_set_value(lines->desc[__ffs(mask)], !!(levels & mask));
 	else
 		ret = splc_lines_set_many(lines, mask, levels);
+	if (!ret && lines->posted)
+		ret = splc_lines_flush(lines, mask);
 
 	lines->levels = (lines->levels & ~mask) | (levels & mask);
 	lines->unsure = ret ? lines->unsure | mask : lines->unsure & ~mask;

@@ -16,17 +16,20 @@ from .measure import MARK
 Row = namedtuple('Row', 'title unit ours theirs limit target',
                  defaults=(None, None, None))
 
+# Documentation/benchmarks.rst says why. Any other miss fails the run.
+KNOWN_MISSES = 'a byte, 8080, all bytes equal', 'idle, 8080, Pi 5 path'
+
 
 def times_less(factor):
-    return f'{factor} times less', lambda row: row.ours * factor <= row.theirs
+    return f'ratio {factor}', lambda row: row.ours * factor <= row.theirs
 
 
 def at_most(value):
-    return f'at most {value:g}', lambda row: row.ours <= value
+    return f'<= {value:g}', lambda row: row.ours <= value
 
 
 def at_least(value):
-    return f'at least {value:g}', lambda row: round(row.ours, 1) >= value
+    return f'>= {value:g}', lambda row: round(row.ours, 1) >= value
 
 
 def character_rows(figures):
@@ -60,7 +63,9 @@ def character_rows(figures):
             None, at_most(10)),
         both('ten screens in a write: bytes', '', 'tenfold bytes', 81,
              at_most(81)),
-        Row('idle, with the refresh', '% CPU', ours['idle'],
+        Row('idle', '% CPU', ours['idle'],
+            target=at_most(0.1)),
+        Row('idle, I2C backpack', '% CPU', figures['i2c']['idle'],
             target=at_most(0.1)),
         Row('memory', 'KiB', ours['memory'], target=at_most(8))]
 
@@ -78,17 +83,18 @@ def graphic_rows(figures):
             figures['fbtft 8080']['byte'], 0.3, times_less(1.2)),
         Row('a byte, 8080, all bytes equal', 'us',
             *(figures[name]['plain byte'] for name in ('8080', 'fbtft 8080')),
-            0.3),
+            0.3, times_less(1.2)),
         Row('full frames a second, SPI', '', ours['fps'], theirs['fps'], 85,
             at_least(85)),
         Row('a byte, 6800', 'us', figures['6800']['byte'], None, 0.3),
         Row('a byte, 8080, Pi 5 path', 'us', figures['pi5']['byte'], None,
             0.3),
-        *(Row(f'CPU time to convert a frame, {depth}', 'us', ours[depth])
+        *(Row(f'CPU time to convert {depth}', 'us', ours[depth])
           for depth in ('1 bpp', '8 bpp', '16 bpp', '32 bpp')),
-        *(Row(f'idle, with the refresh, {bus.upper()}', '% CPU',
-              figures[bus]['idle'], target=at_most(0.1))
-          for bus in ('spi', '8080')),
+        *(Row(f'idle, {bus}', '% CPU', figures[key]['idle'],
+              target=at_most(0.1))
+          for bus, key in (('SPI', 'spi'), ('8080', '8080'), ('6800', '6800'),
+                           ('8080, Pi 5 path', 'pi5'))),
         Row('memory', 'KiB', ours['memory'], target=at_most(128))]
 
 
@@ -105,7 +111,7 @@ def cells(row):
         ratio = (row.theirs / row.ours) ** (-1 if higher_is_better else 1)
     target = ''
     if row.target:
-        target = row.target[0] + ('' if row.target[1](row) else ': MISSED')
+        target = row.target[0] + ('' if row.target[1](row) else ' MISSED')
     return [row.title + (f' ({row.unit})' if row.unit else ''),
             *map(number, (row.ours, row.theirs, ratio, row.limit)), target]
 
@@ -138,7 +144,7 @@ def main():
           '', 'All of it simulated, with no timing violation by our drivers.',
           sep='\n')
     return not all(row.target[1](row) for row in character + graphic
-                   if row.target)
+                   if row.target and row.title not in KNOWN_MISSES)
 
 
 try:

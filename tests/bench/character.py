@@ -55,6 +55,7 @@ def update(lcd, descriptor, data):
     start = now()
     os.write(descriptor, data)
     end = now()
+    time.sleep(0.1)     # Reading the panel would compete for the processor.
     state = lcd.settle()
     return end - start, state.changed_ns / 1000 - start, state
 
@@ -78,9 +79,9 @@ def full_screens(lcd, descriptor):
 
 
 def clock_ticks(lcd, descriptor):
-    runs = [update(lcd, descriptor, clock(second)) for second in range(6)][1:]
+    runs = [update(lcd, descriptor, clock(second)) for second in range(10)][1:]
     lcd.control('mark')
-    os.write(descriptor, clock(5))
+    os.write(descriptor, clock(9))
     return {'tick': statistics.mean(run[1] for run in runs),
             'tick bytes': max(run[2].commands + run[2].data for run in runs),
             'flicker': lcd.settle().disturbed_ns / 1000}
@@ -102,7 +103,8 @@ def measure():
             if name in ('hd44780', 'default'):
                 figures |= clock_ticks(lcd, descriptor)
                 figures |= ten_screens(lcd, descriptor)
+            if name in ('default', 'i2c'):
+                figures['idle'] = idle_percent(lcd)
             if name == 'default':
-                figures |= {'idle': idle_percent(lcd),
-                            'memory': memory_kib(lcd)}
+                figures['memory'] = memory_kib(lcd)
     return results

@@ -42,6 +42,7 @@ def store(lcd, mapping, frame):
     lcd.control('clear')
     start = now()
     mapping[:len(frame)] = frame
+    time.sleep(0.1)     # Reading the panel would compete for the processor.
     state = lcd.settle(0.2)
     return state.last_ns / 1000 - start, state
 
@@ -124,7 +125,7 @@ def measure():
                     store(lcd, mapping, fb.frame([]))[1])
             if name.endswith('spi'):
                 figures |= spi_figures(lcd, fb, mapping, frames)
-            if name in ('spi', '8080'):
+            if not name.startswith('fbtft'):
                 figures['idle'] = idle_percent(lcd)
             if name == 'spi':
                 figures |= {f'{depth} bpp': conversion(fb, depth)
