@@ -133,9 +133,9 @@ class Overlay(DoctorCase):
 class Probe(DoctorCase):
     def test_a_bad_property(self):
         with TOO_WIDE.plugged():
-            self.assertIn(f'splc780d refused {TOO_WIDE.name}:lcd: error '
-                          '-EINVAL: display-width-chars must be 1 to 40',
-                          self.problems())
+            self.assertRegex(
+                self.problems(), f'splc780d refused {TOO_WIDE.name}:lcd: '
+                'error -(EINVAL|22): display-width-chars must be 1 to 40')
             self.assertIn("The reason is in the kernel's log: sudo lcdctl",
                           self.problems(**USER))
 
@@ -173,7 +173,7 @@ class Pins(DoctorCase):
                 self.rebind(display)
                 self.assertRegex(
                     self.problems(2),
-                    'error -EBUSY: cannot get enable-gpios\n'
+                    'error -(EBUSY|16): cannot get enable-gpios\n'
                     r'PROBLEM  GPIO 6 \(enable-gpios\) is held by .*\n +The '
                     f'driver reg-fixed-voltage uses it for {RIVAL.name}:rival')
 

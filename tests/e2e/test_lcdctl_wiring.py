@@ -65,7 +65,8 @@ def levels():
     """Return the level of each output that lcdctl holds, by line."""
     text = (DEBUGFS / 'gpio').read_text()
     chip = text[text.rindex('gpiochip', 0, text.index('lcdctl')):]
-    base = int(re.search(r'GPIOs (\d+)', chip)[1])
+    # Newer kernels number the lines from 0, and give no base.
+    base = int(re.search(r'GPIOs ?(\d*)', chip)[1] or 0)
     return {int(number) - base: level for number, level
             in re.findall(r'gpio-(\d+) .*lcdctl *\) out (hi|lo)', chip)}
 
