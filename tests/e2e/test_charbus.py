@@ -30,6 +30,7 @@ WIRINGS = {
     'Pi 5, 8-bit': CharacterBoard(width=8, chip=RP1),
     'Pi 5, polled': CharacterBoard(chip=RP1, lcd=POLLED),
     'Pi 5, two chips': CharacterBoard(chip=RP1, second_chip=['e']),
+    'Pi 5, D4 elsewhere': CharacterBoard(chip=RP1, second_chip=['d4']),
     'posted, by property': CharacterBoard(
         chip=POSTED, lcd={'sunplus,posted-writes': True}),
     'polled backpack': CharacterBoard(i2c=True, lcd=POLLED),

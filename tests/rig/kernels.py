@@ -76,7 +76,8 @@ class Kernel:
         tree = BUILD / 'modules' / self.name / (folder.replace('/', '-') or
                                                 'drivers')
         with locked(tree):
-            mirror(tree, 'Kbuild', 'drivers', *([folder] if folder else []))
+            mirror(tree, 'Kbuild', 'drivers',
+                   *({folder, 'tests/sim'} if folder else []))
             self.make(f'M={tree / folder}', f'KERNEL_SOURCE={self.source}',
                       'modules')
             for module in (tree / folder).glob('*.ko'):

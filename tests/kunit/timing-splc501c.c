@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The parallel cycles of splc501c keep the datasheet's timing by their own delays. */
+
+#include "instant-gpio.h"
+
+#include "video/fbdev/splc501c-parallel.c"
+
+/* The included platform driver refers to these, and is never registered. */
+const struct of_device_id splc501c_of_match[] = { { } };
+const struct dev_pm_ops splc501c_pm_ops;
+const struct attribute_group *splc501c_groups[] = { NULL };
+
+int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
+{
+	return -ENODEV;
+}
+
+void splc501c_shutdown(struct device *dev)
+{
+}
+
+static void wire(struct splc501c_parallel *bus, unsigned int bit, u32 pin, bool active_low)
+{
+	bus->lines.desc[bit] = instant_line(pin, active_low);
+	__set_bit(bit, &bus->lines.wired);
+}
+
+/* Write and read back, so that each kind of cycle follows each other kind. */
+static void check_cycles(struct kunit *test, bool is_8080)
+{
+	static const u8 address[] = { 0xb2, 0x10, 0x00 };
+	struct sim_model *panel = instant_graphic_panel(test, is_8080);
+	struct splc501c_parallel bus = { .read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE };
+	u8 data[] = { 0x00, 0x00, 0xff, 0x01, 0xa5, 0x5a };
+	u8 read[1 + sizeof(data)];
+	unsigned int i;
+
+	wire(&bus, SPLC501C_LINE_CS, PIN_CS, true);
+	wire(&bus, SPLC501C_LINE_A0, PIN_A0, false);
+	wire(&bus, SPLC501C_LINE_STROBE, is_8080 ? PIN_WR : PIN_E, is_8080);
+	wire(&bus, is_8080 ? SPLC501C_LINE_RD : SPLC501C_LINE_RW, is_8080 ? PIN_RD : PIN_RW,
+	     is_8080);
+	for (i = 0; i < BITS_PER_BYTE; i++)
+		wire(&bus, i, BIT(i), false);
+
+	for (i = 0; i < 2; i++) {
+		data[0] = i;
+		splc501c_parallel_send(&bus, false, address, sizeof(address));
+		splc501c_parallel_send(&bus, true, data, sizeof(data));
+		splc501c_parallel_receive(&bus, false, read, 1);
+		splc501c_parallel_send(&bus, false, address, sizeof(address));
+		splc501c_parallel_receive(&bus, true, read, sizeof(read));
+		KUNIT_EXPECT_EQ(test, memcmp(read + 1, data, sizeof(data)), 0);
+	}
+
+	KUNIT_EXPECT_EQ_MSG(test, panel->violations, 0, "%s", panel->violation_log[0]);
+}
+
+static void bus_8080(struct kunit *test)
+{
+	check_cycles(test, true);
+}
+
+static void bus_6800(struct kunit *test)
+{
+	check_cycles(test, false);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(bus_8080),
+	KUNIT_CASE(bus_6800),
+	{ }
+};
+
+static struct kunit_suite suite = {
+	.name = "splc501c-timing",
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);
