@@ -17,7 +17,7 @@ class KUnit(unittest.TestCase):
         log = KernelLog()
         modprobe(module)
         rmmod(module)
-        suite, details, cases = '', [], 0
+        suite, details, cases, failed = '', [], 0, []
         for line in log.read():
             if found := re.match(r' {4}# Subtest: (\S+)', line):
                 suite = found[1]
@@ -26,9 +26,11 @@ class KUnit(unittest.TestCase):
                 report(f'{suite}.{found[2]}',
                        [] if passed else details[-60:] + [line])
                 details, cases = [], cases + 1
+            elif line.startswith('not ok'):
+                failed.append(line)
             else:
-                self.assertFalse(line.startswith('not ok'), line)
                 details.append(line)
+        self.assertEqual(failed, [])
         self.assertGreater(cases, 0)
 
     def test_every_module_runs(self):
