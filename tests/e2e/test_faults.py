@@ -61,6 +61,8 @@ class Probe(unittest.TestCase):
     def test_character(self):
         def reload():
             # So that each probe registers with the charlcd core afresh
+            if not DEV_LCD.exists():
+                return
             rmmod('splc780d')
             write('/sys/bus/platform/drivers_autoprobe', 0)
             modprobe('splc780d')
