@@ -12,7 +12,7 @@ from pathlib import Path
 from guest.board import Board, Raw, node
 from guest.character import CharacterBoard
 from guest.graphic import GraphicBoard
-from guest.system import rmmod
+from guest.system import rmmod, wait_for
 
 from .lcdctl import USER, LcdctlCase, read_until, stage
 
@@ -170,6 +170,8 @@ class Pins(DoctorCase):
         with WORKING.running() as display:
             display.unbind()
             with RIVAL.plugged():
+                # Regulators are probed in the background.
+                wait_for((RIVAL.device('rival') / 'regulator').exists)
                 self.rebind(display)
                 self.assertRegex(
                     self.problems(2),
