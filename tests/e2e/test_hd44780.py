@@ -7,8 +7,6 @@ import unittest
 from guest.character import NOMINAL, CharacterBoard, lcd_write
 from guest.system import KernelLog, rmmod
 
-KERNELS = '6.1', '6.12'
-
 THEIRS = {'compatible': 'hit,hd44780'}
 PAIRS = [(CharacterBoard(*size, sim=NOMINAL, lcd=THEIRS),
           CharacterBoard(*size, lcd={'sunplus,charset': 'raw'}))
