@@ -11,7 +11,8 @@
 #include <linux/platform_device.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/version.h>
+
+#include "../sim/sim-compat.h"
 
 static struct dentry *board_dir;
 
@@ -34,7 +35,7 @@ static ssize_t board_apply(struct file *file, const char __user *buf,
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 6
+#if !SIM_LINUX_SINCE(6, 6)
 	ret = of_overlay_fdt_apply(blob, count, &id);
 #else
 	ret = of_overlay_fdt_apply(blob, count, &id, NULL);

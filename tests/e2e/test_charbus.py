@@ -2,7 +2,6 @@
 """The character display's bus: wirings, timings and the busy flag."""
 
 import itertools
-import os
 import signal
 import threading
 import time
@@ -10,7 +9,7 @@ import unittest
 
 from guest.character import DATA, DEV_LCD, NOMINAL, CharacterBoard, lcd_write
 from guest.panel import POSTED, RP1
-from guest.system import KernelLog
+from guest.system import LINUX_6_1, KernelLog
 
 POLLED = {'sunplus,busy-flag': True}
 
@@ -63,8 +62,7 @@ class Wiring(unittest.TestCase):
 
     def test_lines_that_change_together_take_one_transfer(self):
         # The PCF857x driver of Linux 6.1 sets its lines one by one.
-        old = os.uname().release.startswith('6.1.')
-        for board in [SLEEPING] if old else [SLEEPING, BACKPACK]:
+        for board in [SLEEPING] if LINUX_6_1 else [SLEEPING, BACKPACK]:
             with board.running() as lcd:
                 lcd.show('\x1b[Lc\x1b[Lb\f')
                 lcd.control('clear')

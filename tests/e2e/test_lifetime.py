@@ -10,8 +10,8 @@ from pathlib import Path
 from guest.board import PLATFORM, Raw
 from guest.character import DEV_LCD, CharacterBoard, lcd_write
 from guest.graphic import GraphicBoard
-from guest.system import (DEBUGFS, KernelLog, modprobe, rmmod, shell, wait_for,
-                          write)
+from guest.system import (DEBUGFS, LINUX_6_1, KernelLog, modprobe, rmmod,
+                          shell, wait_for, write)
 
 FIRST = CharacterBoard(16, 2)
 SECOND = CharacterBoard(20, 4)
@@ -107,8 +107,7 @@ class Graphic(unittest.TestCase):
 
 class Deferral(unittest.TestCase):
     def test_the_probe_waits_for_each_supplier(self):
-        old = os.uname().release.startswith('6.1.')
-        reason = 'not ready' if old else 'cannot get'
+        reason = 'not ready' if LINUX_6_1 else 'cannot get'
         for board in POWERED, POWERED_PANEL:
             with board.running() as lcd:
                 for name, driver in (('backlight', 'pwm-backlight'),

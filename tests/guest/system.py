@@ -9,6 +9,7 @@ from pathlib import Path
 
 DEBUGFS = Path('/sys/kernel/debug')
 KMEMLEAK = DEBUGFS / 'kmemleak'
+LINUX_6_1 = os.uname().release.startswith('6.1.')
 
 ALARMS = re.compile(r'WARNING:|BUG:|Oops|Call trace:|INFO: |ODEBUG|UBSAN|'
                     r'OF: ERROR|kmemleak: (?!\d+ new|Kernel memory|Automatic)')
