@@ -12,7 +12,7 @@ from pi import manual
 from pi.firmware import merge
 from pi.models import pi3
 from rig.kernels import kernel
-from rig.machine import COUNTED_TIME, Machine
+from rig.machine import REPEATABLE, Machine
 
 GPIO_WRITE = re.compile(r"addr 0x\w*(\w\w) value 0x(\w+) .*'bcm2835_gpio'")
 GPFSEL_END, GPSET0, GPCLR0 = 0x18, 0x1c, 0x28
@@ -103,7 +103,7 @@ class Pi3(unittest.TestCase):
             tree = merge(pi3(), *CONFIG).save(machine.scratch / 'pi3.dtb')
             trace = machine.scratch / 'trace'
             cls.console = machine.boot(SCRIPT, hardware=[
-                '-M', 'raspi3b', *COUNTED_TIME, '-dtb', tree,
+                '-M', 'raspi3b', *REPEATABLE, '-dtb', tree,
                 '-trace', 'memory_region_ops_write', '-D', trace],
                 arguments='iomem=relaxed')
             with open(trace) as lines:

@@ -2,10 +2,11 @@
 """Run test suites, and close with the count of passes and failures."""
 
 import argparse
+import multiprocessing
 import sys
 import textwrap
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 from . import suites
 from .kernels import kernel
@@ -46,7 +47,11 @@ def run_job(where, names, pattern):
     title = f'{", ".join(names)} on {where}'
     progress(f'starting {title}')
     start = time.monotonic()
-    results = suites.run_suites(names, where, pattern)
+    # A guest gets every board that its process has imported, so a fresh one
+    # makes it the same guest whichever other suites run.
+    with ProcessPoolExecutor(1, multiprocessing.get_context('spawn')) as fresh:
+        results = fresh.submit(suites.run_suites, names, where,
+                               pattern).result()
     failures = [f'\nFAIL {test}\n{textwrap.indent(details, "    ")}'
                 for test, passed, details in results if not passed]
     progress(f'{len(results) - len(failures)} of {len(results)} ok in '

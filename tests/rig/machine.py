@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """One boot of a kernel under QEMU."""
 
+import os
 import shutil
 import subprocess
 import tempfile
@@ -11,8 +12,11 @@ from .kernels import compiler
 from .system import BUILD, ROOT, need, run
 
 # One instruction takes 1 ns and idle time is skipped, so guest time does not
-# depend on the host's speed or load.
-COUNTED_TIME = ['-icount', 'shift=0,sleep=off', '-rtc', 'clock=vm']
+# depend on the host's speed or load. Nor do the date and the random numbers
+# come from the host: either would shift the timing from one boot to the next.
+REPEATABLE = ['-icount', 'shift=0,sleep=off',
+              '-rtc', 'clock=vm,base=2025-01-01',
+              '-seed', os.environ.get('SPLC_SEED') or 1]
 
 # The kernel's console takes the first framebuffer unless it is sent elsewhere.
 NO_CONSOLE = 'fbcon=map:9'
@@ -56,7 +60,8 @@ class Machine:
 
     def add_python(self, package):
         shutil.copytree(ROOT / 'tests' / package,
-                        self.root / 'tests' / package)
+                        self.root / 'tests' / package,
+                        ignore=shutil.ignore_patterns('__pycache__'))
 
     def add_programs(self, packages, programs):
         """Put programs from Debian's packages in /usr/bin."""
@@ -73,7 +78,7 @@ class Machine:
 
     def _virt(self):
         return ['-M', 'virt', '-cpu', 'cortex-a53', '-smp', self.cpus,
-                '-m', 1024]
+                '-m', 1024, *REPEATABLE]
 
     def _device_tree(self, nodes):
         tree = self.scratch / 'virt.dtb'
@@ -101,7 +106,7 @@ class Machine:
         unless hardware holds the QEMU options of another. arguments go on
         the kernel's command line.
         """
-        hardware = hardware or [*self._virt(), *COUNTED_TIME,
+        hardware = hardware or [*self._virt(),
                                 '-dtb', self._device_tree(nodes)]
         console = self.scratch / 'console'
         ending = ''

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The guest's programs, taken from Debian's arm64 packages."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -22,12 +23,15 @@ UNUSED = ['asyncio', 'distutils', 'email', 'lib2to3', 'pydoc_data', 'test',
 
 
 def archive(folder, output):
-    """Append a folder to an initramfs."""
+    """Append a folder to an initramfs, without its times and inode numbers."""
     need('cpio')
-    names = '\0'.join(str(path.relative_to(folder))
-                      for path in sorted(folder.rglob('*')))
-    subprocess.run(['cpio', '--quiet', '-0o', '-Hnewc', '-R0:0'], cwd=folder,
-                   input=names.encode(), stdout=output, check=True)
+    paths = sorted(folder.rglob('*'))
+    for path in paths:
+        os.utime(path, (0, 0), follow_symlinks=False)
+    names = '\0'.join(str(path.relative_to(folder)) for path in paths)
+    subprocess.run(['cpio', '--quiet', '--reproducible', '-0o', '-Hnewc',
+                    '-R0:0'], cwd=folder, input=names.encode(), stdout=output,
+                   check=True)
 
 
 def compile_python(folder, *options):

@@ -17,7 +17,8 @@ CACHE = Path(os.environ.get('SPLC_CACHE') or
                   'splc-lcd'))
 JOBS = len(os.sched_getaffinity(0))
 
-_START = time.monotonic()
+# The rig's other processes count from the same moment.
+_START = float(os.environ.setdefault('SPLC_STARTED', str(time.monotonic())))
 
 # The make that started the rig must not steer the builds that the rig starts.
 for _name in 'MAKEFLAGS', 'MFLAGS', 'MAKELEVEL', 'KDIR':
