@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """/dev/lcd: geometries, control characters and escapes."""
 
-import os
+import itertools
 import time
 import unittest
 
@@ -21,7 +21,9 @@ GEOMETRIES = [LCD_16X1, SINGLE_LINE, CharacterBoard(8, 2), LCD_16X2,
 WIDE_PITCH = CharacterBoard(16, 4, lcd={'internal-buffer-width': 20},
                             sim={'sim,columns': 20})
 KEEPS_ADDRESS = CharacterBoard(sim={'sim,keeps-address': True})
+EXPANDER = CharacterBoard(20, 4, chip={'sim,can-sleep': True})
 
+GLASS_RESPONSE_NS = 150000000
 SYMBOLS = ''.join(map(chr, range(0x21, 0x7b))).replace('\\', '')
 
 
@@ -187,7 +189,7 @@ class Updates(unittest.TestCase):
             lcd.show('\fsame à\nlonger text')
             lcd.control('clear')
             lcd_write('\f')
-            time.sleep(0.02)
+            time.sleep(0.005)
             self.assertEqual(lcd.show('same à\nlonger')[1], 'longer')
             self.assertEqual([byte for _, kind, byte in lcd.log
                               if kind == 'D'], [ord(' ')] * 4)
@@ -195,26 +197,33 @@ class Updates(unittest.TestCase):
     def test_frequent_clears_do_not_keep_old_text(self):
         with LCD_16X2.running() as lcd:
             lcd.show('\fold and long')
-            for _ in range(20):
+            for _ in range(60):
                 lcd_write('\fnew')
                 time.sleep(0.005)
             self.assertEqual(as_text(lcd.state.glass)[0].rstrip(), 'new')
 
     def test_write_does_not_wait_for_the_bus(self):
-        with LCD_20X4.running() as lcd:
+        with EXPANDER.running() as lcd:
             lcd.show('\f')
-            lcd.control('clear')
-            lcd_write('\n'.join(['x' * 20] * 4))
-            self.assertLess(lcd.state.data, 80)
-            self.assertEqual(lcd.settle().data, 80)
+            lcd.control('clear', 'stall 20')
+            # The first finds the worker idle; the others find it on the bus.
+            for letter in 'xy':
+                lcd_write('\f' + '\n'.join([letter * 20] * 4))
+                time.sleep(1)
+            lcd.set('text', 'last')
+            self.assertEqual(lcd.state.transfers, 0)
+            time.sleep(20)
+            self.assertEqual(lcd.rows(), ['last', '', '', ''])
 
     def test_the_panel_keeps_up_with_a_writer_that_never_pauses(self):
-        with LCD_16X2.running() as lcd:
-            lcd.show('\f')
-            descriptor = os.open(DEV_LCD, os.O_WRONLY)
-            start = time.monotonic()
-            while (passed := int((time.monotonic() - start) * 1000)) < 120:
-                os.write(descriptor, b'\f%04d' % passed * 20)
-            shown = int(as_text(lcd.state.glass)[0])
-            os.close(descriptor)
-            self.assertGreater(shown, 90)
+        with LCD_16X2.running() as lcd, open(DEV_LCD, 'wb', 0) as device:
+            lcd.control('clear')
+            start = now = time.monotonic_ns()
+            while now < start + 2 * GLASS_RESPONSE_NS:
+                device.write(b'\f%d' % now * 20)
+                now = time.monotonic_ns()
+            times = [when for when, kind, _ in lcd.log
+                     if kind == 'D' and when < now]
+            gaps = [later - earlier for earlier, later
+                    in itertools.pairwise([start, *times, now])]
+            self.assertLess(max(gaps), GLASS_RESPONSE_NS)

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Displays that look after themselves: noise, failures, idling and suspend."""
 
+import contextlib
+import re
 import time
 import unittest
 from pathlib import Path
@@ -215,13 +217,16 @@ class Graphic(HealingCase):
 
 class Idle(unittest.TestCase):
     def high_priority_wakeups(self):
-        return sum(int(line.split()[1])
-                   for status in Path('/proc').glob('[0-9]*/status')
-                   for text in [status.read_text()]
-                   if text.split()[1].startswith('kworker/0:') and
-                   'H' in text.split()[1]
-                   for line in text.splitlines()
-                   if line.startswith('voluntary'))
+        """Return (thread, count) for each high-priority kernel worker."""
+        found = set()
+        for status in Path('/proc').glob('[0-9]*/status'):
+            with contextlib.suppress(FileNotFoundError, ProcessLookupError):
+                found.update(re.findall(
+                    r'(?s)^Name:\s+kworker/0:\d+H.*\nPid:\s+(\d+)'
+                    r'.*\nvoluntary_ctxt_switches:\s+(\d+)',
+                    status.read_text()))
+        self.assertTrue(found)
+        return found
 
     def test_without_the_refresh_nothing_runs(self):
         with CHARACTER['4-bit'].running() as text, \
@@ -233,6 +238,7 @@ class Idle(unittest.TestCase):
                 lcd.control('clear')
             before = self.high_priority_wakeups()
             time.sleep(60)
-            self.assertEqual(self.high_priority_wakeups(), before)
+            # The kernel ends spare workers when it sees fit.
+            self.assertLessEqual(self.high_priority_wakeups(), before)
             self.assertEqual((text.state.transfers, graphic.state.transfers),
                              (0, 0))

@@ -7,6 +7,7 @@ from pathlib import Path
 from .board import Board
 from .character import CharacterDisplay
 from .graphic import GraphicDisplay
+from .panel import Display
 from .system import wait_for
 
 _boards = []
@@ -36,7 +37,8 @@ class PiBoard(Board):
         drivers = Path('/sys/bus').glob(f'*/drivers/{self.driver}')
         return [link.resolve() for driver in drivers
                 for link in driver.iterdir()
-                if self.name in str(link.resolve())]
+                if self.name in str(link.resolve())
+                and Display(self.name, link).bound]
 
     @contextlib.contextmanager
     def running(self):

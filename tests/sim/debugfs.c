@@ -157,11 +157,17 @@ static void sim_run_fail(struct sim_panel *panel, u64 now, const u32 *arguments)
 	panel->fail_skip = arguments[1];
 }
 
+static void sim_run_stall(struct sim_panel *panel, u64 now, const u32 *arguments)
+{
+	WRITE_ONCE(panel->stalled_until, now + (u64)arguments[0] * NSEC_PER_SEC);
+}
+
 static const struct sim_command sim_common_commands[] = {
 	{ "clear", 0, {}, sim_run_clear },
 	{ "forgive", 0, {}, sim_run_forgive },
 	{ "mark", 0, {}, sim_run_mark },
 	{ "fail", 1, { { 10, U32_MAX }, { 10, U32_MAX } }, sim_run_fail },
+	{ "stall", 1, { { 10, 3600 } }, sim_run_stall },
 	{}
 };
 

@@ -34,7 +34,8 @@ static __always_inline u64 sim_gpio_begin(struct sim_gpio *gpio, unsigned long *
 	u64 now;
 
 	if (gpio->chip.can_sleep)
-		sim_sleep_until(ktime_get_ns() + SLEEPING_TRANSFER_NS);
+		sim_sleep_until(max(ktime_get_ns() + SLEEPING_TRANSFER_NS,
+				    READ_ONCE(gpio->panel->stalled_until)));
 	now = sim_panel_lock(gpio->panel, flags);
 	gpio->panel->chip.model.count.transfers++;
 	return now;

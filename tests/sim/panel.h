@@ -96,6 +96,7 @@ struct sim_panel {
 	struct sim_burst burst;
 	unsigned int fail_skip;
 	unsigned int fail_count;
+	u64 stalled_until;
 	bool warned;
 	struct sim_pwm_state pwm[SIM_PWM_CHANNELS];
 	union sim_chip chip;
