@@ -20,8 +20,12 @@
 #define SPLC780D_POLL_SLOW_STEP_US	200
 /* The flag is stuck if it outlasts the longest time by this factor... */
 #define SPLC780D_POLL_PATIENCE		4
-/* ...or if it claims that clear or home, which take 1.52 ms, was this quick. */
-#define SPLC780D_POLL_TOO_QUICK_US	300
+/*
+ * ...or if it claims that clear or home, which take 1.52 ms, was this quick.
+ * A flag that has been seen to work may belong to a faster clone.
+ */
+#define SPLC780D_POLL_TOO_QUICK_US	1000
+#define SPLC780D_POLL_CLONE_QUICK_US	300
 
 /* Waking a task takes at least this long, so its timer is set that much early. */
 #define SPLC780D_WAKE_UP_NS		3000
@@ -75,6 +79,14 @@ static int splc780d_controller_stop_polling(struct splc780d_controller *chip)
 	return -EAGAIN;
 }
 
+/* A read that came late proves nothing, but each refresh sends a "home". */
+static bool splc780d_controller_too_quick(struct splc780d_controller *chip)
+{
+	s64 least = chip->seen_busy ? SPLC780D_POLL_CLONE_QUICK_US : SPLC780D_POLL_TOO_QUICK_US;
+
+	return chip->slow && splc780d_controller_elapsed_us(chip) < least;
+}
+
 static int splc780d_controller_poll(struct splc780d_controller *chip)
 {
 	ktime_t next = ktime_add_us(chip->started_at, SPLC780D_POLL_FIRST_US);
@@ -95,11 +107,12 @@ static int splc780d_controller_poll(struct splc780d_controller *chip)
 		if (overdue)
 			return splc780d_controller_stop_polling(chip);
 
+		chip->seen_busy = true;
 		next = ktime_add_us(ktime_get(), chip->slow ?
 				    SPLC780D_POLL_SLOW_STEP_US : SPLC780D_POLL_STEP_US);
 	}
 
-	if (chip->slow && splc780d_controller_elapsed_us(chip) < SPLC780D_POLL_TOO_QUICK_US)
+	if (splc780d_controller_too_quick(chip))
 		return splc780d_controller_stop_polling(chip);
 
 	chip->busy_us = 0;

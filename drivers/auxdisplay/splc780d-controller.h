@@ -27,6 +27,7 @@ enum splc780d_sync {
  * @exec_us: how long most instructions take
  * @clear_us: how long clear and home take
  * @use_busy_flag: poll instead of waiting for those times
+ * @seen_busy: the flag has been set at least once
  * @started_at: when the last instruction was complete on the bus
  * @busy_us: how long it may take from then; 0 once that has been waited for
  * @pollable: the busy flag is valid during it
@@ -39,6 +40,7 @@ struct splc780d_controller {
 	u32 exec_us;
 	u32 clear_us;
 	bool use_busy_flag;
+	bool seen_busy;
 	ktime_t started_at;
 	u32 busy_us;
 	bool pollable;

@@ -9,7 +9,7 @@ import unittest
 
 from guest.character import DATA, DEV_LCD, NOMINAL, CharacterBoard, lcd_write
 from guest.panel import POSTED, RP1
-from guest.system import LINUX_6_1, KernelLog
+from guest.system import KMEMLEAK, LINUX_6_1, KernelLog
 
 POLLED = {'sunplus,busy-flag': True}
 
@@ -42,9 +42,12 @@ WIRINGS = {
 POLLING = [CharacterBoard(width=width, lcd=POLLED, sim=NOMINAL)
            for width in (4, 8)]
 # The driver's R/W line goes nowhere, and the panel's pin is grounded.
-RW_GROUNDED = CharacterBoard(
+RW_GROUNDED, SLEEPING_RW_GROUNDED = (CharacterBoard(
     lcd=POLLED, sim=NOMINAL,
-    chip={'sim,wiring': [*DATA[4:], 'rs', '', 'e', 'backlight']})
+    chip={'sim,wiring': [*DATA[4:], 'rs', '', 'e', 'backlight'],
+          'sim,can-sleep': sleeps}) for sleeps in (False, True))
+QUICK_CLONE = CharacterBoard(lcd=POLLED,
+                             sim={**NOMINAL, 'sim,clear-time-ns': 700000})
 SHORT_WAIT = CharacterBoard(sim={'sim,exec-time-ns': 400000})
 SHORT_PULSES = CharacterBoard(chip=POSTED)
 
@@ -101,6 +104,11 @@ class Strictness(unittest.TestCase):
         self.assertIn('450', self.violations(SHORT_PULSES)[1])
 
 
+def unless_debug(board):
+    """The debug kernel is too slow to read such a board's flag in time."""
+    return [] if KMEMLEAK.exists() else [board]
+
+
 class BusyFlag(unittest.TestCase):
     def test_rw_stays_at_write_by_default(self):
         with PLAIN.running() as lcd:
@@ -108,7 +116,7 @@ class BusyFlag(unittest.TestCase):
             self.assertEqual(lcd.state.reads, 0)
 
     def test_polls_before_every_byte(self):
-        for board in POLLING:
+        for board in *POLLING, *unless_debug(QUICK_CLONE):
             log = KernelLog()
             with board.running() as lcd:
                 lcd.control('clear')
@@ -129,11 +137,17 @@ class BusyFlag(unittest.TestCase):
                 self.assertEqual(len(log.matching('busy flag is stuck')), 1)
 
     def test_a_flag_that_is_never_set_falls_back_too(self):
-        log = KernelLog()
-        with RW_GROUNDED.plugged():
-            lcd = RW_GROUNDED.display()
-            self.assertEqual(lcd.show(TEXT), ROWS)
-            self.assertEqual(len(log.matching('busy flag is stuck')), 1)
+        for board in RW_GROUNDED, *unless_debug(SLEEPING_RW_GROUNDED):
+            log = KernelLog()
+            with self.subTest(board.name), board.plugged():
+                lcd = board.display()
+                lcd_write(TEXT)
+                # A read that comes late proves nothing; a refresh asks again.
+                lcd.set('refresh_interval_ms', 200)
+                time.sleep(1)
+                lcd.set('refresh_interval_ms', 0)
+                self.assertEqual(lcd.rows(), ROWS)
+                self.assertEqual(len(log.matching('busy flag is stuck')), 1)
 
 
 class Writers(unittest.TestCase):
