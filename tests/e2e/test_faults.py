@@ -10,7 +10,8 @@ from pathlib import Path
 from guest.board import overlay
 from guest.character import DEV_LCD, CharacterBoard
 from guest.graphic import GraphicBoard
-from guest.system import DEBUGFS, modprobe, rmmod, wait_for, write
+from guest.system import (DEBUGFS, INJECTING, NOT_INJECTING, modprobe, rmmod,
+                          wait_for, write)
 
 KERNELS = 'debug',
 
@@ -28,6 +29,8 @@ def stage(machine):
 
 class Probe(unittest.TestCase):
     def setUp(self):
+        write('/dev/kmsg', INJECTING + '\n')
+        self.addCleanup(write, '/dev/kmsg', NOT_INJECTING + '\n')
         write(DEBUGFS / 'failslab/ignore-gfp-wait', 'N')
         write(DEBUGFS / 'failslab/verbose', 0)
         # Not the checkers' own records, which come with every allocation

@@ -13,6 +13,8 @@ LINUX_6_1 = os.uname().release.startswith('6.1.')
 
 ALARMS = re.compile(r'WARNING:|BUG:|Oops|Call trace:|INFO: |ODEBUG|UBSAN|'
                     r'OF: ERROR|kmemleak: (?!\d+ new|Kernel memory|Automatic)')
+# A test logs these round the time in which it makes allocations fail.
+INJECTING, NOT_INJECTING = 'test: faults begin', 'test: faults end'
 
 
 def write(path, value):
@@ -81,12 +83,14 @@ class KernelLog:
 
     def alarms(self):
         """Return the new lines from the first warning on, if there is one."""
-        lines = self.read()
+        lines, injecting = self.read(), False
         for number, line in enumerate(lines):
+            if line in (INJECTING, NOT_INJECTING):
+                injecting = line == INJECTING
             # vmalloc() prints a trace when a test makes it fail.
-            if ALARMS.search(line) and not (
-                    line == 'Call trace:' and
-                    'warn_alloc' in ''.join(lines[number:number + 7])):
+            expected = (injecting and line == 'Call trace:' and
+                        'warn_alloc' in ''.join(lines[number:number + 7]))
+            if ALARMS.search(line) and not expected:
                 return lines[max(number - 3, 0):number + 120]
         return []
 
