@@ -108,6 +108,16 @@ class Refusals(unittest.TestCase):
             ('max_fps', '1 to 1000', 0, 1001),
             ('refresh_interval_ms', '0 to 86400000', 86400001)])
 
+    def test_refusals_cannot_flood_the_log(self):
+        with PANEL.running() as lcd:
+            for name in 'contrast', 'dither':
+                time.sleep(5)
+                log = KernelLog()
+                for _ in range(40):
+                    self.assertRaises(OSError, lcd.set, name, 'nonsense')
+                # The kernel's usual limit: ten in 5 s
+                self.assertEqual(len(log.matching(f'{name} must be')), 10)
+
     def test_values_as_people_save_them(self):
         with PANEL.running() as lcd:
             for name, text, value in (
