@@ -56,6 +56,7 @@ class Healthy(DoctorCase):
     def test_it_passes_and_ends_with_the_hardware(self):
         with WORKING.running() as text, SPI.running() as graphic:
             text.set('text', 'hello')
+            text.set('backlight', 'on')
             sent = text.settle().transfers, graphic.settle().transfers
             findings, ending = self.succeeds('doctor').split('\n\n')
             self.assertEqual(findings.splitlines(), [
