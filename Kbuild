@@ -15,5 +15,7 @@ CONFIG_SPLC780D := $(call splc-choose,splc780d)
 CONFIG_SPLC501C := $(call splc-choose,splc501c)
 endif
 
-include $(src)/drivers/auxdisplay/Kbuild.splc780d
-include $(src)/drivers/video/fbdev/Kbuild.splc501c
+ccflags-y := -I$(src)/drivers
+
+include $(src)/drivers/splc780d/Kbuild
+include $(src)/drivers/splc501c/Kbuild

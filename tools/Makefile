@@ -18,7 +18,7 @@ GPIOD := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
 SOURCES := main.c $(filter-out wiring/gpio-v%.c,$(sort $(wildcard */*.c))) \
 	   wiring/gpio-v$(if $(filter 1.%,$(GPIOD)),1,2).c
 # The driver's tables tell a preview what a character display can show.
-DRIVER := ../drivers/auxdisplay
+DRIVER := ../drivers/splc780d/charset
 TABLES := font rom translit unicode
 OBJECTS := $(SOURCES:%.c=$(O)/%.o) $(TABLES:%=$(O)/driver/%.o)
 
@@ -29,7 +29,7 @@ PLAIN_LIBS := -lgif -lfdt -lunistring -lm
 
 # Apart from the standard variables, which a command line would replace
 OWN_CFLAGS := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	     -iquote . -I$(DRIVER) -DVERSION='"$(VERSION)"' \
+	     -iquote . -I../drivers -DVERSION='"$(VERSION)"' \
 	     $(shell $(PKG_CONFIG) --cflags $(MODULES) 2>/dev/null)
 OWN_LIBS = $(shell $(PKG_CONFIG) --libs $(MODULES)) $(PLAIN_LIBS)
 
@@ -54,7 +54,7 @@ endef
 $(O)/%.o: %.c Makefile ../VERSION | libraries
 	$(compile)
 
-$(O)/driver/%.o: $(DRIVER)/splc780d-%.c Makefile | libraries
+$(O)/driver/%.o: $(DRIVER)/%.c Makefile | libraries
 	$(compile)
 
 -include $(OBJECTS:.o=.d)

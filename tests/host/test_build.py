@@ -12,7 +12,7 @@ from rig.system import BUILD, ROOT, mirror, need, run
 
 TARGETS = ['6.1', '6.12', '6.12-arm64-16k', '6.12-armmp', '6.12-amd64',
            'debug', 'newest', 'shipped']
-OUR_HEADER = ROOT / 'drivers/auxdisplay/splc780d-charlcd-core.h'
+OUR_HEADER = ROOT / 'drivers/splc780d/charlcd/core.h'
 
 
 class Warnings(unittest.TestCase):

@@ -6,11 +6,11 @@
 #ifndef CHARACTERS_H
 #define CHARACTERS_H
 
-#include "auxdisplay/splc780d-font.c"
-#include "auxdisplay/splc780d-translit.c"
-#include "auxdisplay/splc780d-rom.c"
-#include "auxdisplay/splc780d-slots.c"
-#include "auxdisplay/splc780d-unicode.c"
+#include "splc780d/charset/font.c"
+#include "splc780d/charset/translit.c"
+#include "splc780d/charset/rom.c"
+#include "splc780d/charset/slots.c"
+#include "splc780d/charset/unicode.c"
 
 static inline u64 glyph_of(const u8 *rows)
 {

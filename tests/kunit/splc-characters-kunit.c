@@ -5,10 +5,10 @@
 
 #include <linux/prandom.h>
 
-#include "auxdisplay/splc780d-diff.c"
-#include "auxdisplay/splc780d-render.c"
-#include "auxdisplay/splc780d-screen.c"
-#include "auxdisplay/splc780d-text.c"
+#include "splc780d/chip/diff.c"
+#include "splc780d/chip/render.c"
+#include "splc780d/screen/screen.c"
+#include "splc780d/screen/text.c"
 #include "characters.h"
 #include "splc780d-model.h"
 

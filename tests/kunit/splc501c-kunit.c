@@ -7,8 +7,8 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "video/fbdev/splc501c-diff.c"
-#include "video/fbdev/splc501c-pack.c"
+#include "splc501c/chip/diff.c"
+#include "splc501c/fb/pack.c"
 
 #define MOST_PIXEL_BYTES	(4 * SPLC501C_MAX_COLUMNS * SPLC501C_LINES)
 #define FRAME_BYTES		(SPLC501C_PAGES * SPLC501C_MAX_COLUMNS)

@@ -9,7 +9,7 @@
 
 #include <kunit/test.h>
 
-#include "auxdisplay/splc780d-image.h"
+#include "splc780d/chip/image.h"
 
 /**
  * struct bench - one display without a bus

@@ -3,7 +3,7 @@
 
 #include "instant-gpio.h"
 
-#include "video/fbdev/splc501c-parallel.c"
+#include "splc501c/bus/parallel.c"
 
 /* The included platform driver refers to these, and is never registered. */
 const struct of_device_id splc501c_of_match[] = { { } };

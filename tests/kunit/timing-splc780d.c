@@ -3,7 +3,7 @@
 
 #include "instant-gpio.h"
 
-#include "auxdisplay/splc780d-bus.c"
+#include "splc780d/chip/bus.c"
 
 #define EXEC_NS		10000
 #define BYTES		64

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a character display can show, by the driver's own tables. */
 
-#include <splc780d-charset.h>
+#include <splc780d/charset/charset.h>
 #include <string.h>
 
 #include "base/message.h"

@@ -1,0 +1,282 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A group of GPIO lines whose edges have to keep minimum distances.
+ *
+ * Holding the lines does not wait, but sets a time before which they are not
+ * touched again. An edge may lie anywhere within the call that makes it, so a
+ * hold runs from the end of one call to the start of another.
+ */
+
+#ifndef SPLC_LINES_H
+#define SPLC_LINES_H
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+
+#include "clock.h"
+
+#define SPLC_MAX_LINES	16
+
+/**
+ * struct splc_lines - lines that are addressed by bit masks
+ * @desc: the line for each bit, or NULL
+ * @changing: room for the lines of one call; a stack would be cleared each time
+ * @wired: the bits that have a line
+ * @levels: the logical level of each output
+ * @unsure: lines whose last write may have failed
+ * @chip: the provider of the last line claimed; only ever compared
+ * @clock: for the next two
+ * @changed_at: when the last change had reached the pins
+ * @held_until: when the next may start
+ * @sleeping: some are on an expander
+ * @unbatched: their chip takes them one at a time
+ * @scattered: they are on more than one GPIO chip
+ * @posted: writes may be queued on their way to the pins
+ *
+ * The owner serialises all calls.
+ */
+struct splc_lines {
+	struct gpio_desc *desc[SPLC_MAX_LINES];
+	struct gpio_desc *changing[SPLC_MAX_LINES];
+	unsigned long wired;
+	unsigned long levels;
+	unsigned long unsure;
+	const struct fwnode_handle *chip;
+	struct splc_clock clock;
+	u64 changed_at;
+	u64 held_until;
+	bool sleeping;
+	bool unbatched;
+	bool scattered;
+	bool posted;
+};
+
+static inline bool splc_lines_chip_is(const struct fwnode_handle *chip, const char *compatible)
+{
+	return fwnode_property_match_string(chip, "compatible", compatible) >= 0;
+}
+
+static inline void splc_lines_note_chip(struct splc_lines *lines, struct device *dev,
+					const char *property, unsigned int index)
+{
+	struct fwnode_reference_args args;
+	bool rp1;
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property,
+					       "#gpio-cells", 0, index, &args)) {
+		lines->scattered = true;
+		return;
+	}
+
+	/* The Raspberry Pi 5 has its GPIO controller at the far end of a PCIe link. */
+	rp1 = splc_lines_chip_is(args.fwnode, "raspberrypi,rp1-gpio");
+	lines->posted |= rp1;
+
+	/* gpiolib does not tell its consumers this. Not knowing it only costs time. */
+	lines->unbatched |= rp1 || splc_lines_chip_is(args.fwnode, "brcm,bcm2711-gpio") ||
+			    splc_lines_chip_is(args.fwnode, "brcm,bcm2835-gpio");
+
+	lines->scattered |= lines->chip && lines->chip != args.fwnode;
+	lines->chip = args.fwnode;
+	fwnode_handle_put(args.fwnode);
+}
+
+static inline void splc_lines_init(struct splc_lines *lines, struct device *dev)
+{
+	splc_clock_init(&lines->clock);
+	lines->posted = device_property_read_bool(dev, "sunplus,posted-writes");
+}
+
+/* Claim entry @index of "@name-gpios" as an output, for @bit. */
+static inline int splc_lines_claim(struct splc_lines *lines, struct device *dev,
+				   const char *name, unsigned int index,
+				   unsigned int bit, bool level)
+{
+	struct gpio_desc *desc;
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	desc = devm_gpiod_get_index(dev, name, index,
+				    level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	if (desc == ERR_PTR(-ENOENT))
+		return dev_err_probe(dev, -EINVAL, "%s is required\n", property);
+	if (IS_ERR(desc))
+		return dev_err_probe(dev, PTR_ERR(desc), "cannot get %s\n",
+				     property);
+
+	lines->desc[bit] = desc;
+	__set_bit(bit, &lines->wired);
+	__assign_bit(bit, &lines->levels, level);
+	lines->sleeping |= gpiod_cansleep(desc);
+	splc_lines_note_chip(lines, dev, property, index);
+	return 0;
+}
+
+static inline int splc_lines_claim_optional(struct splc_lines *lines,
+					    struct device *dev, const char *name,
+					    unsigned int bit, bool level)
+{
+	if (gpiod_count(dev, name) <= 0)
+		return 0;
+
+	return splc_lines_claim(lines, dev, name, 0, bit, level);
+}
+
+/* Leave the lines alone until @ns after @since, which is an earlier @changed_at. */
+static __always_inline void splc_lines_hold_since(struct splc_lines *lines, u64 since,
+						  unsigned int ns)
+{
+	lines->held_until = max(lines->held_until, splc_clock_after(&lines->clock, since, ns));
+}
+
+static inline void splc_lines_hold(struct splc_lines *lines, unsigned int ns)
+{
+	splc_lines_hold_since(lines, splc_clock_now(&lines->clock), ns);
+}
+
+/* Sit out the hold. The functions below do so themselves. */
+static __always_inline void splc_lines_wait(struct splc_lines *lines)
+{
+	splc_clock_wait(&lines->clock, lines->held_until);
+}
+
+/*
+ * gpiolib's call for an array pays from three lines, if the chip takes them
+ * together. Expanders always get it: not every kernel reports the errors of a
+ * call for one line.
+ */
+static __always_inline bool splc_lines_go_singly(const struct splc_lines *lines, unsigned long mask)
+{
+	unsigned long others = mask & (mask - 1);
+
+	return !lines->sleeping && (lines->unbatched || !(others & (others - 1)));
+}
+
+static __always_inline void splc_lines_set_singly(struct splc_lines *lines, unsigned long mask,
+						  unsigned long levels)
+{
+	splc_lines_wait(lines);
+	for (; mask; mask &= mask - 1)
+		gpiod_set_value(lines->desc[__ffs(mask)], (levels >> __ffs(mask)) & 1);
+}
+
+/* One transfer for each run of lines on the same GPIO chip */
+static __always_inline int splc_lines_set_many(struct splc_lines *lines, unsigned long mask,
+					       unsigned long levels)
+{
+	unsigned long values = 0;
+	unsigned int count = 0;
+
+	do {
+		unsigned int bit = __ffs(mask);
+
+		values |= ((levels >> bit) & 1) << count;
+		lines->changing[count++] = lines->desc[bit];
+		mask &= mask - 1;
+	} while (mask);
+
+	splc_lines_wait(lines);
+	return gpiod_set_array_value_cansleep(count, lines->changing, NULL,
+					      (unsigned long []) { values });
+}
+
+/* A read cannot overtake the writes that were posted to the same chip. */
+static inline int splc_lines_flush(struct splc_lines *lines, unsigned long mask)
+{
+	int ret;
+
+	do {
+		ret = gpiod_get_value_cansleep(lines->desc[__ffs(mask)]);
+		mask &= mask - 1;
+	} while (ret >= 0 && mask && lines->scattered);
+
+	return min(ret, 0);
+}
+
+/*
+ * Give the lines in @mask their bits of @levels, and hold all for @ns from the
+ * last change. Those that change do so together or from the lowest bit up, and
+ * have reached the pins on return. Only the fastest loop needs this form.
+ */
+static __always_inline int splc_lines_step_inline(struct splc_lines *lines, unsigned long mask,
+						  unsigned long levels, unsigned int ns)
+{
+	int ret = 0;
+
+	mask &= lines->wired & ((lines->levels ^ levels) | lines->unsure);
+	if (mask) {
+		if (splc_lines_go_singly(lines, mask))
+			splc_lines_set_singly(lines, mask, levels);
+		else
+			ret = splc_lines_set_many(lines, mask, levels);
+		if (!ret && lines->posted)
+			ret = splc_lines_flush(lines, mask);
+
+		lines->changed_at = splc_clock_now(&lines->clock);
+		lines->levels = (lines->levels & ~mask) | (levels & mask);
+		lines->unsure = ret ? lines->unsure | mask : lines->unsure & ~mask;
+	}
+
+	splc_lines_hold_since(lines, lines->changed_at, ns);
+	return ret;
+}
+
+static inline int splc_lines_step(struct splc_lines *lines, unsigned long mask,
+				  unsigned long levels, unsigned int ns)
+{
+	return splc_lines_step_inline(lines, mask, levels, ns);
+}
+
+static inline int splc_lines_set(struct splc_lines *lines, unsigned long mask,
+				 unsigned long levels)
+{
+	return splc_lines_step(lines, mask, levels, 0);
+}
+
+/* Return the levels of @count lines from bit @first, or an error. */
+static inline int splc_lines_get(struct splc_lines *lines, unsigned int first, unsigned int count)
+{
+	struct gpio_desc **descs = lines->desc + first;
+	unsigned long levels = 0;
+	int ret;
+
+	splc_lines_wait(lines);
+	if (count > 1 && !splc_lines_go_singly(lines, BIT(count) - 1))
+		return gpiod_get_array_value_cansleep(count, descs, NULL, &levels) ?: levels;
+
+	while (count--) {
+		ret = gpiod_get_value_cansleep(descs[count]);
+		if (ret < 0)
+			return ret;
+		levels = levels << 1 | ret;
+	}
+
+	return levels;
+}
+
+/* Hand the lines in @mask over to the display, or take them back. */
+static inline int splc_lines_turn(struct splc_lines *lines, unsigned long mask,
+				  bool input)
+{
+	unsigned int bit;
+	int ret;
+
+	mask &= lines->wired;
+	splc_lines_wait(lines);
+	for_each_set_bit(bit, &mask, SPLC_MAX_LINES) {
+		if (input)
+			ret = gpiod_direction_input(lines->desc[bit]);
+		else
+			ret = gpiod_direction_output(lines->desc[bit],
+						     test_bit(bit, &lines->levels));
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+#endif /* SPLC_LINES_H */

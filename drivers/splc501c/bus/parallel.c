@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The 8080 and 6800 buses, bit-banged.
+ *
+ * By logical level they write alike, with a pulse on WR or on E. To read, an
+ * 8080 pulses RD instead, and a 6800 pulses E with R/W set.
+ */
+
+#include <linux/platform_device.h>
+
+#include "splc501c/splc501c.h"
+
+/* Bits 0-7 are D0-D7. The strobes come last, so that they change last. */
+#define SPLC501C_LINE_A0	8
+#define SPLC501C_LINE_RW	9
+#define SPLC501C_LINE_CS	10	/* the master's; the slave's is next */
+#define SPLC501C_LINE_STROBE	12	/* WR or E */
+#define SPLC501C_LINE_RD	13
+
+#define SPLC501C_DATA_LINES	GENMASK(7, 0)
+#define SPLC501C_A0		BIT(SPLC501C_LINE_A0)
+#define SPLC501C_RW		BIT(SPLC501C_LINE_RW)
+#define SPLC501C_CS		GENMASK(SPLC501C_LINE_CS + SPLC501C_SLAVE, SPLC501C_LINE_CS)
+#define SPLC501C_STROBE		BIT(SPLC501C_LINE_STROBE)
+#define SPLC501C_RD		BIT(SPLC501C_LINE_RD)
+
+/* For 2.7 to 4.5 V */
+#define SPLC501C_CYCLE_NS	300
+#define SPLC501C_WRITE_NS	60	/* the pulse, and the gap; covers data set-up and hold */
+#define SPLC501C_READ_NS	140	/* the access time; covers the pulse */
+#define SPLC501C_RELEASE_NS	100	/* of the data lines, after a read; covers the gap */
+
+struct splc501c_parallel_chip {
+	struct splc501c_parallel *bus;
+	unsigned long select;
+};
+
+struct splc501c_parallel {
+	struct splc501c_parallel_chip chips[SPLC501C_MAX_CHIPS];
+	struct splc_lines lines;
+	unsigned long read_strobe;
+	bool turned;	/* the data lines may be inputs */
+};
+
+/* End whatever a failure cut short, and set up the address and the direction. */
+static int splc501c_parallel_begin(struct splc501c_parallel_chip *chip, bool data, bool read)
+{
+	struct splc501c_parallel *bus = chip->bus;
+	struct splc_lines *lines = &bus->lines;
+	int ret;
+
+	ret = splc_lines_set(lines, SPLC501C_STROBE | SPLC501C_RD, 0);
+	if (ret)
+		return ret;
+
+	if (read || bus->turned) {
+		bus->turned = true;
+		ret = splc_lines_turn(lines, SPLC501C_DATA_LINES, read);
+		if (ret)
+			return ret;
+		bus->turned = read;
+	}
+
+	return splc_lines_step(lines, SPLC501C_A0 | SPLC501C_RW | SPLC501C_CS,
+			       (data ? SPLC501C_A0 : 0) | (read ? SPLC501C_RW : 0) |
+			       chip->select, 0);
+}
+
+static int splc501c_parallel_end(struct splc501c_parallel *bus)
+{
+	return splc_lines_set(&bus->lines, SPLC501C_CS, 0);
+}
+
+/* Data is latched when the pulse ends, so it goes out as the pulse starts. */
+static int splc501c_parallel_write_byte(struct splc_lines *lines, u8 byte)
+{
+	u64 start;
+	int ret;
+
+	ret = splc_lines_step_inline(lines, SPLC501C_DATA_LINES | SPLC501C_STROBE,
+				     byte | SPLC501C_STROBE, SPLC501C_WRITE_NS);
+	start = lines->changed_at;
+	if (!ret)
+		ret = splc_lines_step_inline(lines, SPLC501C_STROBE, 0, SPLC501C_WRITE_NS);
+
+	splc_lines_hold_since(lines, start, SPLC501C_CYCLE_NS);
+	return ret;
+}
+
+static int splc501c_parallel_send(void *context, bool data, const u8 *bytes, size_t count)
+{
+	struct splc501c_parallel_chip *chip = context;
+	struct splc501c_parallel *bus = chip->bus;
+	int ret = splc501c_parallel_begin(chip, data, false);
+
+	while (!ret && count--)
+		ret = splc501c_parallel_write_byte(&bus->lines, *bytes++);
+
+	return ret ?: splc501c_parallel_end(bus);
+}
+
+static int splc501c_parallel_read_byte(struct splc501c_parallel *bus, unsigned int bits, u8 *byte)
+{
+	struct splc_lines *lines = &bus->lines;
+	int levels, ret;
+	u64 start;
+
+	ret = splc_lines_step(lines, bus->read_strobe, bus->read_strobe, SPLC501C_READ_NS);
+	if (ret)
+		return ret;
+
+	start = lines->changed_at;
+	levels = splc_lines_get(lines, 0, bits);
+	*byte = levels;
+
+	ret = splc_lines_step(lines, bus->read_strobe, 0, SPLC501C_RELEASE_NS);
+	splc_lines_hold_since(lines, start, SPLC501C_CYCLE_NS);
+	return ret ?: min(levels, 0);
+}
+
+static int splc501c_parallel_receive(void *context, bool data, unsigned int bits, u8 *bytes,
+				     size_t count)
+{
+	struct splc501c_parallel_chip *chip = context;
+	struct splc501c_parallel *bus = chip->bus;
+	int ret = splc501c_parallel_begin(chip, data, true);
+
+	while (!ret && count--)
+		ret = splc501c_parallel_read_byte(bus, bits, bytes++);
+
+	return ret ?: splc501c_parallel_end(bus);
+}
+
+static int splc501c_parallel_check(struct device *dev, bool is_8080)
+{
+	if (is_8080 == (gpiod_count(dev, "enable") > 0))
+		return dev_err_probe(dev, -EINVAL,
+				     "either wr-gpios (8080) or enable-gpios (6800) is required, not both\n");
+
+	if (gpiod_count(dev, is_8080 ? "rw" : "rd") > 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "rd-gpios goes with wr-gpios, and rw-gpios with enable-gpios\n");
+
+	if (gpiod_count(dev, "data") != BITS_PER_BYTE)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list 8 lines\n");
+
+	if (gpiod_count(dev, "cs") > SPLC501C_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "cs-gpios must list 1 or 2 lines\n");
+
+	return 0;
+}
+
+/* The lines that start a cycle are made inactive first. */
+static int splc501c_parallel_claim(struct splc_lines *lines, struct device *dev, bool is_8080)
+{
+	int i, ret;
+
+	splc_lines_init(lines, dev);
+
+	for (i = 0; i < gpiod_count(dev, "cs"); i++) {
+		ret = splc_lines_claim(lines, dev, "cs", i, SPLC501C_LINE_CS + i, false);
+		if (ret)
+			return ret;
+	}
+
+	ret = splc_lines_claim(lines, dev, is_8080 ? "wr" : "enable", 0,
+			       SPLC501C_LINE_STROBE, false) ?:
+	      splc_lines_claim_optional(lines, dev, "rd", SPLC501C_LINE_RD, false) ?:
+	      splc_lines_claim_optional(lines, dev, "rw", SPLC501C_LINE_RW, false) ?:
+	      splc_lines_claim(lines, dev, "a0", 0, SPLC501C_LINE_A0, false);
+
+	for (i = 0; !ret && i < BITS_PER_BYTE; i++)
+		ret = splc_lines_claim(lines, dev, "data", i, i, false);
+
+	return ret;
+}
+
+static int splc501c_parallel_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	bool is_8080 = gpiod_count(dev, "wr") > 0;
+	struct splc501c_parallel *bus;
+	bool readable, has_slave;
+	int i, ret;
+
+	ret = splc501c_parallel_check(dev, is_8080);
+	if (ret)
+		return ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	ret = splc501c_parallel_claim(&bus->lines, dev, is_8080);
+	if (ret)
+		return ret;
+
+	bus->read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE;
+	readable = bus->lines.wired & (SPLC501C_RD | SPLC501C_RW);
+	has_slave = bus->lines.wired & BIT(SPLC501C_LINE_CS + SPLC501C_SLAVE);
+
+	for (i = 0; i < SPLC501C_MAX_CHIPS; i++)
+		bus->chips[i] = (struct splc501c_parallel_chip) { bus, BIT(SPLC501C_LINE_CS + i) };
+
+	return splc501c_probe(dev, &(struct splc501c_bus) {
+		.send = splc501c_parallel_send,
+		.receive = readable ? splc501c_parallel_receive : NULL,
+		.chips[SPLC501C_MASTER] = &bus->chips[SPLC501C_MASTER],
+		.chips[SPLC501C_SLAVE] = has_slave ? &bus->chips[SPLC501C_SLAVE] : NULL,
+		.slave_needs = "a second line in cs-gpios",
+	});
+}
+
+static void splc501c_parallel_shutdown(struct platform_device *pdev)
+{
+	splc501c_shutdown(&pdev->dev);
+}
+
+struct platform_driver splc501c_parallel_driver = {
+	.driver = {
+		.name = "splc501c",
+		.of_match_table = splc501c_of_match,
+		.dev_groups = splc501c_groups,
+		.pm = pm_sleep_ptr(&splc501c_pm_ops),
+	},
+	.probe = splc501c_parallel_probe,
+	.shutdown = splc501c_parallel_shutdown,
+};

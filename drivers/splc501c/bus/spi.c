@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The serial bus: SPI, and a line that tells commands from data.
+ */
+
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "common/compat.h"
+#include "common/settings.h"
+#include "splc501c/splc501c.h"
+
+#define SPLC501C_SPI_MAX_HZ	4000000
+/* Set-up and hold of A0 and of the chip select */
+#define SPLC501C_SPI_MARGIN_NS	150
+
+#define SPLC501C_SPI_A0		BIT(0)
+
+#define SPLC501C_SLAVE_PROPERTY	"sunplus,slave-chip-select"
+
+struct splc501c_spi_chip {
+	struct splc501c_spi *bus;
+	struct spi_device *spi;
+};
+
+struct splc501c_spi {
+	struct splc501c_spi_chip master, slave;
+	struct splc_lines lines;
+	u8 *buffer;	/* an allocation of its own, to be safe for DMA */
+};
+
+static int splc501c_spi_send(void *context, bool data, const u8 *bytes, size_t count)
+{
+	struct splc501c_spi_chip *chip = context;
+	struct splc501c_spi *bus = chip->bus;
+	int ret;
+
+	ret = splc_lines_set(&bus->lines, SPLC501C_SPI_A0, data ? SPLC501C_SPI_A0 : 0);
+	if (ret)
+		return ret;
+
+	/* A0 is sampled at a byte's eighth clock, so only its hold needs a wait. */
+	memcpy(bus->buffer, bytes, count);
+	ret = spi_write(chip->spi, bus->buffer, count);
+	splc_lines_hold(&bus->lines, SPLC501C_SPI_MARGIN_NS);
+
+	return ret;
+}
+
+static void splc501c_spi_default_delay(struct spi_delay *delay)
+{
+	if (delay->value)
+		return;
+
+	delay->value = SPLC501C_SPI_MARGIN_NS;
+	delay->unit = SPI_DELAY_UNIT_NSECS;
+}
+
+static int splc501c_spi_setup(struct spi_device *spi)
+{
+	u32 mode = spi->mode & SPI_MODE_X_MASK;
+	int ret;
+
+	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-cpol and spi-cpha must be both set or both absent\n");
+
+	if (spi->mode & SPI_LSB_FIRST)
+		return dev_err_probe(&spi->dev, -EINVAL, "spi-lsb-first must be absent\n");
+
+	if (spi->max_speed_hz > SPLC501C_SPI_MAX_HZ)
+		dev_warn(&spi->dev, "spi-max-frequency of %u Hz is too high, using 4 MHz\n",
+			 spi->max_speed_hz);
+
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)SPLC501C_SPI_MAX_HZ);
+	spi->bits_per_word = 8;
+	splc501c_spi_default_delay(&spi->cs_setup);
+	splc501c_spi_default_delay(&spi->cs_hold);
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "cannot set up SPI\n");
+
+	return 0;
+}
+
+/* Ask the tree, since the controller may not have added its other devices yet. */
+static bool splc501c_spi_select_is_taken(struct spi_controller *controller, u32 chip_select)
+{
+	struct fwnode_handle *child;
+	bool taken = false;
+	u32 reg;
+
+	fwnode_for_each_available_child_node(dev_fwnode(&controller->dev), child)
+		taken |= !fwnode_property_read_u32(child, "reg", &reg) && reg == chip_select;
+
+	return taken;
+}
+
+static void splc501c_spi_put_slave(void *data)
+{
+	struct spi_device *slave = data;
+
+	if (slave->controller->cleanup)
+		slave->controller->cleanup(slave);
+	spi_dev_put(slave);
+}
+
+/*
+ * The slave's device is never registered. spi_new_ancillary_device() needs the
+ * controller's add_lock held and spi_add_device() needs it free, and which is
+ * so during a probe depends on whether the driver or the device came first.
+ */
+static struct spi_device *splc501c_spi_new_slave(struct spi_device *master, u8 chip_select)
+{
+	struct spi_controller *controller = master->controller;
+	struct spi_device *slave = spi_alloc_device(controller);
+	int ret;
+
+	if (!slave)
+		return ERR_PTR(-ENOMEM);
+
+	splc_spi_place(slave, chip_select,
+		       controller->cs_gpiods ? controller->cs_gpiods[chip_select] : NULL);
+	slave->max_speed_hz = master->max_speed_hz;
+	slave->mode = master->mode;
+	slave->bits_per_word = master->bits_per_word;
+	slave->cs_setup = master->cs_setup;
+	slave->cs_hold = master->cs_hold;
+
+	ret = dev_set_name(&slave->dev, "%s.%u", dev_name(&controller->dev), chip_select) ?:
+	      spi_setup(slave);
+	if (ret) {
+		spi_dev_put(slave);
+		return ERR_PTR(ret);
+	}
+
+	ret = devm_add_action_or_reset(&master->dev, splc501c_spi_put_slave, slave);
+	return ret ? ERR_PTR(ret) : slave;
+}
+
+static int splc501c_spi_find_slave(struct splc501c_spi *bus)
+{
+	struct spi_device *master = bus->master.spi;
+	struct device *dev = &master->dev;
+	u32 chip_select = 0;
+	int ret;
+
+	if (!device_property_present(dev, SPLC501C_SLAVE_PROPERTY))
+		return 0;
+
+	ret = splc_property_range(dev, SPLC501C_SLAVE_PROPERTY, 0,
+				  master->controller->num_chipselect - 1, &chip_select);
+	if (ret)
+		return ret;
+
+	if (splc501c_spi_select_is_taken(master->controller, chip_select))
+		return dev_err_probe(dev, -EBUSY, "%s is %u, which is the reg of an enabled node\n",
+				     SPLC501C_SLAVE_PROPERTY, chip_select);
+
+	bus->slave.bus = bus;
+	bus->slave.spi = splc501c_spi_new_slave(master, chip_select);
+	if (IS_ERR(bus->slave.spi))
+		return dev_err_probe(dev, PTR_ERR(bus->slave.spi), "cannot set up %s\n",
+				     SPLC501C_SLAVE_PROPERTY);
+
+	return 0;
+}
+
+static int splc501c_spi_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct splc501c_spi *bus;
+	int ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	bus->master.bus = bus;
+	bus->master.spi = spi;
+	bus->buffer = devm_kmalloc(dev, SPLC501C_COLUMNS, GFP_KERNEL);
+	if (!bus->buffer)
+		return -ENOMEM;
+
+	ret = splc501c_spi_setup(spi) ?: splc501c_spi_find_slave(bus);
+	if (ret)
+		return ret;
+
+	splc_lines_init(&bus->lines, dev);
+	ret = splc_lines_claim(&bus->lines, dev, "a0", 0, 0, false);
+	if (ret)
+		return ret;
+
+	return splc501c_probe(dev, &(struct splc501c_bus) {
+		.send = splc501c_spi_send,
+		.chips[SPLC501C_MASTER] = &bus->master,
+		.chips[SPLC501C_SLAVE] = bus->slave.spi ? &bus->slave : NULL,
+		.slave_needs = SPLC501C_SLAVE_PROPERTY,
+	});
+}
+
+static void splc501c_spi_shutdown(struct spi_device *spi)
+{
+	splc501c_shutdown(&spi->dev);
+}
+
+static const struct spi_device_id splc501c_spi_ids[] = {
+	{ "splc501c" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, splc501c_spi_ids);
+
+struct spi_driver splc501c_spi_driver = {
+	.driver = {
+		.name = "splc501c",
+		.of_match_table = splc501c_of_match,
+		.dev_groups = splc501c_groups,
+		.pm = pm_sleep_ptr(&splc501c_pm_ops),
+	},
+	.id_table = splc501c_spi_ids,
+	.probe = splc501c_spi_probe,
+	.shutdown = splc501c_spi_shutdown,
+};

@@ -1,0 +1,377 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The controller's commands, in the order that its supplies need.
+ *
+ * A slave takes its clock and its LCD voltages from the master. So it gets none
+ * of the commands for them, and gets each of the others before the master does.
+ */
+
+#include <linux/string.h>
+
+#include "controller.h"
+
+/* Where a command is a switch, bit 0 turns it on. */
+#define SPLC501C_RATIO			0x20
+#define SPLC501C_POWER_CONTROL		0x28
+#define SPLC501C_POWER_REGULATOR	BIT(1)
+#define SPLC501C_START_LINE		0x40
+#define SPLC501C_VOLUME			0x81	/* and a byte */
+#define SPLC501C_ADC_REVERSE		0xa0
+#define SPLC501C_BIAS_SEVENTH		0xa2
+#define SPLC501C_ALL_POINTS		0xa4
+#define SPLC501C_INVERT			0xa6
+#define SPLC501C_INDICATOR		0xac	/* and, if on, a byte */
+#define SPLC501C_DISPLAY		0xae
+#define SPLC501C_COM			0xc0
+#define SPLC501C_COM_REVERSE		BIT(3)
+#define SPLC501C_DRIVING_MODE		0xd2	/* and a byte; also a test code */
+#define SPLC501C_BLINK			0xd5	/* and a byte */
+#define SPLC501C_NOP			0xe3
+#define SPLC501C_END			0xee
+
+#define SPLC501C_STATUS_ADC_NORMAL	BIT(6)
+#define SPLC501C_STATUS_OFF		BIT(5)
+#define SPLC501C_STATUS_MASK		GENMASK(7, 4)
+#define SPLC501C_STATUS_AFTER_RESET	(SPLC501C_STATUS_ADC_NORMAL | SPLC501C_STATUS_OFF)
+
+#define SPLC501C_RESET_LINE		BIT(0)
+/* The pulse, and then the reset itself, at the lowest supply voltage */
+#define SPLC501C_RESET_NS		1500
+
+#define SPLC501C_VREG_MV		2100
+#define SPLC501C_VLCD_MAX_MV		12000
+#define SPLC501C_VOLUME_STEPS		162
+
+/* Commands that go out in one transfer, to meet the power-up's 5 ms limits */
+struct splc501c_batch {
+	u8 bytes[32];
+	size_t count;
+};
+
+static void splc501c_add(struct splc501c_batch *batch, u8 byte)
+{
+	batch->bytes[batch->count++] = byte;
+}
+
+/* Loops count down from this to the master. */
+static int splc501c_last_chip(const struct splc501c_controller *controller)
+{
+	return controller->bus.chips[SPLC501C_SLAVE] ? SPLC501C_SLAVE : SPLC501C_MASTER;
+}
+
+static int splc501c_send_commands(struct splc501c_controller *controller, int chip,
+				  const u8 *bytes, size_t count)
+{
+	return controller->bus.send(controller->bus.chips[chip], false, bytes, count);
+}
+
+/* Each chip mirrors its own columns, which leaves the halves to be exchanged. */
+static unsigned int splc501c_first_column(const struct splc501c_controller *controller, int chip)
+{
+	unsigned int first = chip * SPLC501C_COLUMNS;
+
+	return controller->setup.mirror_x ? controller->shown.columns - SPLC501C_COLUMNS - first :
+					    first;
+}
+
+/* Return the highest contrast at which the LCD voltage stays within 12 V. */
+unsigned int splc501c_contrast_limit(const struct splc501c_setup *setup)
+{
+	static const u8 gain_tenths[] = { 30, 35, 40, 45, 50, 55, 60, 64 };
+	unsigned int full_mv = gain_tenths[setup->ratio] * SPLC501C_VREG_MV / 10;
+	unsigned int steps = SPLC501C_VLCD_MAX_MV * SPLC501C_VOLUME_STEPS / full_mv;
+
+	/* VLCD = gain * VREG * (162 - 63 + contrast) / 162 */
+	return min_t(unsigned int, SPLC501C_CONTRAST_MAX,
+		     steps - (SPLC501C_VOLUME_STEPS - SPLC501C_CONTRAST_MAX));
+}
+
+/* RESET discharges V5, so while it is low it shorts a supply from outside. */
+static bool splc501c_may_hold_reset(const struct splc501c_setup *setup)
+{
+	return setup->power_control & SPLC501C_POWER_REGULATOR;
+}
+
+int splc501c_controller_init(struct splc501c_controller *controller, struct device *dev)
+{
+	splc_lines_init(&controller->reset, dev);
+	return splc_lines_claim_optional(&controller->reset, dev, "reset", 0,
+					 splc501c_may_hold_reset(&controller->setup));
+}
+
+/*
+ * Leave the states that swallow commands. The first NOP may be taken as the
+ * second byte of a command; the next ends test mode; END ends read/modify/write.
+ */
+static void splc501c_add_escape(struct splc501c_batch *batch)
+{
+	splc501c_add(batch, SPLC501C_NOP);
+	splc501c_add(batch, SPLC501C_NOP);
+	splc501c_add(batch, SPLC501C_END);
+}
+
+static void splc501c_add_power_save(struct splc501c_batch *batch)
+{
+	splc501c_add(batch, SPLC501C_DISPLAY);
+	splc501c_add(batch, SPLC501C_ALL_POINTS | 1);
+}
+
+static void splc501c_add_directions(struct splc501c_batch *batch,
+				    const struct splc501c_setup *setup)
+{
+	splc501c_add(batch, SPLC501C_ADC_REVERSE | setup->mirror_x);
+	splc501c_add(batch, SPLC501C_COM | (setup->mirror_y ? SPLC501C_COM_REVERSE : 0));
+}
+
+static void splc501c_add_voltages(struct splc501c_batch *batch,
+				  const struct splc501c_setup *setup, u8 contrast)
+{
+	splc501c_add(batch, SPLC501C_BIAS_SEVENTH | (setup->bias == 7));
+
+	/* Volume first: one that noise has raised may be too high for this ratio. */
+	splc501c_add(batch, SPLC501C_VOLUME);
+	splc501c_add(batch, contrast);
+	splc501c_add(batch, SPLC501C_RATIO | setup->ratio);
+
+	if (setup->has_driving_mode) {
+		splc501c_add(batch, SPLC501C_DRIVING_MODE);
+		splc501c_add(batch, setup->driving_mode);
+	}
+}
+
+/* Sleep stops the oscillator until "indicator on"; its register can still say off. */
+static void splc501c_add_indicator(struct splc501c_batch *batch,
+				   const struct splc501c_modes *modes)
+{
+	if (modes->indicator || !modes->blank) {
+		splc501c_add(batch, SPLC501C_INDICATOR | 1);
+		splc501c_add(batch, modes->indicator);
+	}
+
+	if (!modes->indicator)
+		splc501c_add(batch, SPLC501C_INDICATOR);
+}
+
+/* Every mode but "display on". On a healthy panel, none changes a dot. */
+static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
+			       const struct splc501c_modes *modes, bool cold)
+{
+	const struct splc501c_setup *setup = &controller->setup;
+	bool master = chip == SPLC501C_MASTER;
+	struct splc501c_batch batch = { };
+
+	splc501c_add_escape(&batch);
+	if (cold || modes->blank)
+		splc501c_add_power_save(&batch);
+
+	/* These have to be right before the LCD supply starts. */
+	splc501c_add_directions(&batch, setup);
+	if (master)
+		splc501c_add_voltages(&batch, setup, modes->contrast);
+
+	if (!modes->blank)
+		splc501c_add(&batch, SPLC501C_ALL_POINTS);
+	if (!modes->blank && master)
+		splc501c_add(&batch, SPLC501C_POWER_CONTROL | setup->power_control);
+
+	splc501c_add(&batch, SPLC501C_START_LINE | setup->start_line);
+	splc501c_add(&batch, SPLC501C_INVERT | modes->invert);
+	splc501c_add(&batch, SPLC501C_BLINK);
+	splc501c_add(&batch, modes->blink_pages);
+	if (master)
+		splc501c_add_indicator(&batch, modes);
+
+	controller->awake = true;
+	return splc501c_send_commands(controller, chip, batch.bytes, batch.count);
+}
+
+/* A failure does not stop this: after a reset, each chip has only 5 ms. */
+static int splc501c_send_all_modes(struct splc501c_controller *controller,
+				   const struct splc501c_modes *modes, bool cold)
+{
+	int chip, ret = 0;
+
+	for (chip = splc501c_last_chip(controller); chip >= 0; chip--)
+		ret = splc501c_send_modes(controller, chip, modes, cold) ?: ret;
+
+	return ret;
+}
+
+/* Each chip gets its turn, even if the other's transfer fails. */
+static int splc501c_send_sleep(struct splc501c_controller *controller)
+{
+	int chip, ret = 0;
+
+	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
+		struct splc501c_batch batch = { };
+
+		splc501c_add_escape(&batch);
+		if (chip == SPLC501C_MASTER)
+			splc501c_add(&batch, SPLC501C_INDICATOR);
+		splc501c_add_power_save(&batch);
+		ret = splc501c_send_commands(controller, chip, batch.bytes, batch.count) ?: ret;
+	}
+
+	return ret;
+}
+
+static int splc501c_set_reset(struct splc501c_controller *controller, bool asserted)
+{
+	int ret = splc_lines_step(&controller->reset, SPLC501C_RESET_LINE,
+				  asserted ? SPLC501C_RESET_LINE : 0, SPLC501C_RESET_NS);
+
+	splc_lines_wait(&controller->reset);
+	return ret;
+}
+
+/* Sleep, then reset. A failure cannot stop this: the supply may be about to go. */
+void splc501c_controller_power_down(struct splc501c_controller *controller)
+{
+	if (controller->awake) {
+		splc501c_send_sleep(controller);
+		controller->awake = false;
+	}
+
+	if (splc501c_may_hold_reset(&controller->setup))
+		splc501c_set_reset(controller, true);
+}
+
+static int splc501c_reset(struct splc501c_controller *controller)
+{
+	int ret;
+
+	splc501c_controller_power_down(controller);
+	ret = splc501c_set_reset(controller, true) ?: splc501c_set_reset(controller, false);
+
+	/* On a slow bus, the slave's modes would use up the master's 5 ms. */
+	if (!ret && controller->bus.chips[SPLC501C_SLAVE])
+		ret = splc501c_send_sleep(controller);
+
+	return ret;
+}
+
+/* Return how far the status says to distrust the controller, or an error. */
+static int splc501c_check_status(struct splc501c_controller *controller)
+{
+	u8 expected = (controller->setup.mirror_x ? 0 : SPLC501C_STATUS_ADC_NORMAL) |
+		      (controller->modes.blank ? SPLC501C_STATUS_OFF : 0);
+	struct splc501c_bus *bus = &controller->bus;
+	int chip, ret, sync = SPLC501C_SYNC_REFRESH;
+	u8 status;
+
+	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
+		ret = bus->receive(bus->chips[chip], false, BITS_PER_BYTE, &status, 1);
+		if (ret)
+			return ret;
+
+		status &= SPLC501C_STATUS_MASK;
+		if (status == expected)
+			continue;
+
+		/* RESET is shared, so a chip that needs it restarts the other too. */
+		controller->mismatches++;
+		sync = max_t(int, sync, status == SPLC501C_STATUS_AFTER_RESET ?
+					SPLC501C_SYNC_POWER_UP : SPLC501C_SYNC_RESEND);
+	}
+
+	return sync;
+}
+
+/* Replace a chip's part of the shown frame with what its RAM really holds. */
+static int splc501c_read_back(struct splc501c_controller *controller, int chip)
+{
+	struct splc501c_bus *bus = &controller->bus;
+	u8 bytes[1 + SPLC501C_COLUMNS];
+	u8 *ram = bytes + 1;	/* The first read after an address is a dummy. */
+	bool wrong = false;
+	int page, ret;
+
+	for (page = 0; page < SPLC501C_PAGES; page++) {
+		unsigned int bits = min(SPLC501C_LINES - page * BITS_PER_BYTE, BITS_PER_BYTE);
+		u8 *shown = splc501c_page(&controller->shown, page) +
+			    splc501c_first_column(controller, chip);
+
+		ret = splc501c_send_address(bus->send, bus->chips[chip], page, 0) ?:
+		      bus->receive(bus->chips[chip], true, bits, bytes, sizeof(bytes));
+		if (ret)
+			return ret;
+
+		wrong |= !!memcmp(shown, ram, SPLC501C_COLUMNS);
+		memcpy(shown, ram, SPLC501C_COLUMNS);
+	}
+
+	controller->mismatches += wrong;
+	return 0;
+}
+
+static int splc501c_send_frame(struct splc501c_controller *controller,
+			       const struct splc501c_frame *frame, enum splc501c_sync sync)
+{
+	struct splc501c_bus *bus = &controller->bus;
+	int chip, ret;
+
+	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
+		ret = sync == SPLC501C_SYNC_REFRESH ? splc501c_read_back(controller, chip) : 0;
+		if (ret)
+			return ret;
+
+		ret = splc501c_diff(&controller->shown, frame,
+				    splc501c_first_column(controller, chip),
+				    sync > SPLC501C_SYNC_REFRESH, bus->send, bus->chips[chip]);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int splc501c_send_display_on(struct splc501c_controller *controller)
+{
+	static const u8 display_on = SPLC501C_DISPLAY | 1;
+	int chip, ret;
+
+	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
+		ret = splc501c_send_commands(controller, chip, &display_on, 1);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+bool splc501c_controller_holds(const struct splc501c_controller *controller,
+			       const struct splc501c_frame *frame)
+{
+	return !memcmp(controller->shown.bytes, frame->bytes, splc501c_frame_size(frame));
+}
+
+/* Put @modes and @frame on the glass. After an error, everything must be resent. */
+int splc501c_controller_show(struct splc501c_controller *controller,
+			     const struct splc501c_modes *modes,
+			     const struct splc501c_frame *frame, enum splc501c_sync sync)
+{
+	bool new_modes = sync || memcmp(&controller->modes, modes, sizeof(*modes));
+	int ret;
+
+	if (sync == SPLC501C_SYNC_REFRESH) {
+		ret = controller->bus.receive ? splc501c_check_status(controller) :
+						SPLC501C_SYNC_RESEND;
+		if (ret < 0)
+			return ret;
+		sync = ret;
+	}
+
+	ret = sync == SPLC501C_SYNC_POWER_UP ? splc501c_reset(controller) : 0;
+	if (!ret && new_modes)
+		ret = splc501c_send_all_modes(controller, modes, sync == SPLC501C_SYNC_POWER_UP);
+	if (!ret)
+		ret = splc501c_send_frame(controller, frame, sync);
+
+	/* Last, so that RAM which was random is never seen. */
+	if (!ret && new_modes && !modes->blank)
+		ret = splc501c_send_display_on(controller);
+	if (!ret)
+		controller->modes = *modes;
+
+	return ret;
+}

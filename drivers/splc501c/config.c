@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The properties that describe the panel, other than its wires.
+ */
+
+#include "common/settings.h"
+#include "splc501c.h"
+
+/* About 8.2 V, which is within what most panels' start-up code uses */
+#define SPLC501C_DEFAULT_BIAS		9
+#define SPLC501C_DEFAULT_RATIO		4
+#define SPLC501C_DEFAULT_CONTRAST	28
+#define SPLC501C_ALL_SUPPLIES		7
+
+#define SPLC501C_RATIO_MAX		7
+/* The 65th line is outside the scan that the start line and mirror-y act on. */
+#define SPLC501C_SCAN_LINES		64
+
+/* Make the picture start at the glass's edge, from whichever side it is driven. */
+static int splc501c_config_bonding(struct device *dev, struct splc501c_glass *glass,
+				   struct splc501c_setup *setup, u32 columns)
+{
+	u32 spare = columns - glass->width;
+	u32 offset = 0;
+	int ret;
+
+	ret = splc_property_range(dev, "sunplus,column-offset", 0, spare, &offset);
+	if (ret)
+		return ret;
+
+	ret = splc_property_range(dev, "sunplus,start-line", 0, SPLC501C_SCAN_LINES - 1,
+				  &setup->start_line);
+	if (ret)
+		return ret;
+
+	setup->mirror_x = device_property_read_bool(dev, "sunplus,mirror-x");
+	setup->mirror_y = device_property_read_bool(dev, "sunplus,mirror-y");
+
+	glass->first_column = setup->mirror_x ? spare - offset : offset;
+	if (setup->mirror_y && glass->height < SPLC501C_SCAN_LINES)
+		setup->start_line = (setup->start_line + glass->height) % SPLC501C_SCAN_LINES;
+
+	return 0;
+}
+
+static int splc501c_config_width(struct device *dev, const struct splc501c_bus *bus, u32 *width)
+{
+	u32 columns = splc501c_bus_columns(bus);
+
+	*width = columns;
+	if (!device_property_read_u32(dev, "sunplus,width", width) &&
+	    *width > columns && *width <= SPLC501C_MAX_COLUMNS)
+		return dev_err_probe(dev, -EINVAL,
+				     "sunplus,width must be 1 to %u, or up to %u with %s\n",
+				     columns, SPLC501C_MAX_COLUMNS, bus->slave_needs);
+
+	return splc_property_range(dev, "sunplus,width", 1, columns, width);
+}
+
+static int splc501c_config_glass(struct device *dev, const struct splc501c_bus *bus,
+				 struct splc501c_glass *glass)
+{
+	static const u32 rotations[] = { 0, 90, 180, 270 };
+	int ret;
+
+	ret = splc501c_config_width(dev, bus, &glass->width);
+	if (ret)
+		return ret;
+
+	glass->height = SPLC501C_LINES;
+	ret = splc_property_range(dev, "sunplus,height", 1, SPLC501C_LINES, &glass->height);
+	if (ret)
+		return ret;
+
+	return splc_property_choice(dev, "rotation", rotations, ARRAY_SIZE(rotations),
+				    &glass->rotation);
+}
+
+static int splc501c_config_drive(struct device *dev, struct splc501c_setup *setup)
+{
+	static const u32 driving_modes[] = { 0x00, 0x40, 0x80, 0xc0 };
+	static const u32 power_controls[] = { 0, 1, 3, 7 };
+	static const u32 biases[] = { 7, 9 };
+	int ret;
+
+	setup->bias = SPLC501C_DEFAULT_BIAS;
+	ret = splc_property_choice(dev, "sunplus,bias", biases, ARRAY_SIZE(biases),
+				   &setup->bias);
+	if (ret)
+		return ret;
+
+	setup->ratio = SPLC501C_DEFAULT_RATIO;
+	ret = splc_property_range(dev, "sunplus,resistor-ratio", 0, SPLC501C_RATIO_MAX,
+				  &setup->ratio);
+	if (ret)
+		return ret;
+
+	setup->power_control = SPLC501C_ALL_SUPPLIES;
+	ret = splc_property_choice(dev, "sunplus,power-control", power_controls,
+				   ARRAY_SIZE(power_controls), &setup->power_control);
+	if (ret)
+		return ret;
+
+	setup->has_driving_mode = device_property_present(dev, "sunplus,driving-mode");
+	return splc_property_choice(dev, "sunplus,driving-mode", driving_modes,
+				    ARRAY_SIZE(driving_modes), &setup->driving_mode);
+}
+
+static int splc501c_config_contrast(struct splc501c *display)
+{
+	unsigned int limit = splc501c_contrast_limit(&display->controller.setup);
+	u32 contrast = SPLC501C_DEFAULT_CONTRAST;
+	int ret;
+
+	ret = splc_property_range(display->dev, "sunplus,contrast", 0,
+				  SPLC501C_CONTRAST_MAX, &contrast);
+	if (ret)
+		return ret;
+
+	if (contrast > limit)
+		return dev_err_probe(display->dev, -EINVAL,
+				     "sunplus,contrast must be 0 to %u with sunplus,resistor-ratio %u, to stay within 12 V\n",
+				     limit, display->controller.setup.ratio);
+
+	display->modes.contrast = contrast;
+	return 0;
+}
+
+int splc501c_config_read(struct splc501c *display)
+{
+	static const u32 depths[] = { 1, 8, 16, 32 };
+	struct splc501c_setup *setup = &display->controller.setup;
+	struct device *dev = display->dev;
+	int ret;
+
+	ret = splc501c_config_glass(dev, &display->controller.bus, &display->glass);
+	if (ret)
+		return ret;
+
+	ret = splc501c_config_bonding(dev, &display->glass, setup, display->frame.columns);
+	if (ret)
+		return ret;
+
+	ret = splc501c_config_drive(dev, setup);
+	if (ret)
+		return ret;
+
+	ret = splc501c_config_contrast(display);
+	if (ret)
+		return ret;
+
+	display->first_depth = 1;
+	return splc_property_choice(dev, "sunplus,bits-per-pixel", depths,
+				    ARRAY_SIZE(depths), &display->first_depth);
+}

@@ -1,0 +1,307 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The framebuffer device.
+ *
+ * fsync() and the last close wait for the deferred I/O work and nothing else,
+ * so every kind of drawing queues that work, and it does the transfer itself.
+ */
+
+#include <linux/backlight.h>
+#include <linux/console.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/vmalloc.h>
+
+#include "common/compat.h"
+#include "fb.h"
+#include "splc501c/splc501c.h"
+
+/* Return whether a dot had to change. */
+static bool splc501c_fb_send(struct splc501c_fb *fb)
+{
+	struct splc501c *display = fb->display;
+	struct fb_info *info = fb->info;
+	bool changed;
+
+	lockdep_assert_held(&fb->lock);
+
+	if (!display)
+		return false;
+
+	splc501c_change_begin(display);
+	splc501c_pack(&display->frame, &fb->glass, &fb->format,
+		      info->screen_buffer + fb->top * info->fix.line_length);
+	changed = !splc501c_controller_holds(&display->controller, &display->frame);
+	splc501c_change_end(display);
+
+	return changed;
+}
+
+static void splc501c_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	struct splc501c_fb *fb = info->par;
+
+	splc501c_pace_take_turn(&fb->pace, READ_ONCE(fb->flipped));
+
+	mutex_lock(&fb->lock);
+	if (splc501c_fb_send(fb) || fb->flipped)
+		splc501c_pace_hold_flips(&fb->pace);
+	WRITE_ONCE(fb->flipped, false);
+	mutex_unlock(&fb->lock);
+}
+
+static ssize_t splc501c_fb_read(struct fb_info *info, char __user *buf, size_t count,
+				loff_t *ppos)
+{
+	return simple_read_from_buffer(buf, count, ppos, info->screen_buffer,
+				       READ_ONCE(info->screen_size));
+}
+
+static ssize_t splc501c_fb_write(struct fb_info *info, const char __user *buf,
+				 size_t count, loff_t *ppos)
+{
+	struct splc501c_fb *fb = info->par;
+	ssize_t ret = simple_write_to_buffer(info->screen_buffer, READ_ONCE(info->screen_size),
+					     ppos, buf, count);
+
+	if (ret > 0)
+		splc501c_pace_request(&fb->pace);
+
+	return !ret && count ? -ENOSPC : ret;
+}
+
+/* What a new depth or a new page would show is noise, so it starts out blank. */
+static void splc501c_fb_apply_var(struct splc501c_fb *fb)
+{
+	struct fb_info *info = fb->info;
+	u32 depth = info->var.bits_per_pixel;
+	size_t size, kept = info->screen_size;
+
+	if (fb->format.depth != depth) {
+		fb->format.depth = depth;
+		fb->top = info->var.yoffset;
+		info->fix.visual = depth == 1 ? FB_VISUAL_MONO01 : FB_VISUAL_TRUECOLOR;
+		info->fix.line_length = splc501c_pitch(&fb->glass, depth);
+		kept = 0;
+	}
+
+	size = info->fix.line_length * info->var.yres_virtual;
+	if (size > kept)
+		memset(info->screen_buffer + kept, depth == 1 ? 0 : 0xff, size - kept);
+	WRITE_ONCE(info->screen_size, size);
+}
+
+/* The console's lock orders this and panning, so both may look before they lock. */
+static int splc501c_fb_set_par(struct fb_info *info)
+{
+	struct splc501c_fb *fb = info->par;
+	bool new_depth = fb->format.depth != info->var.bits_per_pixel;
+
+	/* Some programs set the mode after every frame. */
+	if (!new_depth && info->screen_size == info->fix.line_length * info->var.yres_virtual)
+		return 0;
+
+	mutex_lock(&fb->lock);
+	splc501c_fb_apply_var(fb);
+	mutex_unlock(&fb->lock);
+
+	if (new_depth)
+		splc501c_pace_request(&fb->pace);
+	return 0;
+}
+
+/* Like a monitor's, a flip waits for its frame; so none is lost, and none torn. */
+static int splc501c_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct splc501c_fb *fb = info->par;
+
+	if (var->yoffset == fb->top)
+		return 0;
+
+	/* An oops redraws the console from wherever it happened. */
+	if (oops_in_progress)
+		return -EBUSY;
+
+	mutex_lock(&fb->lock);
+	fb->top = var->yoffset;
+	WRITE_ONCE(fb->flipped, true);
+	mutex_unlock(&fb->lock);
+
+	splc501c_pace_request(&fb->pace);
+	flush_delayed_work(&info->deferred_work);
+	return 0;
+}
+
+static int splc501c_fb_blank(int mode, struct fb_info *info)
+{
+	struct splc501c_fb *fb = info->par;
+
+	/* An oops unblanks the console from wherever it happened. */
+	if (oops_in_progress)
+		return -EBUSY;
+
+	mutex_lock(&fb->lock);
+	if (fb->display) {
+		splc501c_change_begin(fb->display);
+		fb->display->modes.blank = mode != FB_BLANK_UNBLANK;
+		splc501c_change_end(fb->display);
+	}
+	mutex_unlock(&fb->lock);
+
+	return 0;
+}
+
+static void splc501c_fb_free(struct fb_info *info)
+{
+	fb_dealloc_cmap(&info->cmap);
+	vfree(info->screen_buffer);
+	framebuffer_release(info);
+}
+
+static void splc501c_fb_destroy(struct fb_info *info)
+{
+	struct splc501c_fb *fb = info->par;
+
+	splc501c_pace_stop(&fb->pace);
+	fb_deferred_io_cleanup(info);
+	splc_defio_forget_pages(info->screen_buffer, info->fix.smem_len);
+	splc501c_fb_free(info);
+}
+
+static const struct fb_ops splc501c_fb_ops = {
+	.owner		= THIS_MODULE,
+	.fb_read	= splc501c_fb_read,
+	.fb_write	= splc501c_fb_write,
+	.fb_mmap	= splc501c_pace_mmap,
+	.fb_fillrect	= splc501c_fillrect,
+	.fb_copyarea	= splc501c_copyarea,
+	.fb_imageblit	= splc501c_imageblit,
+	.fb_setcolreg	= splc501c_setcolreg,
+	.fb_check_var	= splc501c_check_var,
+	.fb_set_par	= splc501c_fb_set_par,
+	.fb_pan_display	= splc501c_fb_pan_display,
+	.fb_blank	= splc501c_fb_blank,
+	.fb_destroy	= splc501c_fb_destroy,
+};
+
+/*
+ * When a framebuffer blanks, the core switches the backlight that it names, or
+ * else all that there are. Ours may not exist, may be gone before the
+ * framebuffer is, and is switched by the display. So name one that does nothing.
+ */
+static void splc501c_fb_spare_backlights(struct fb_info *info)
+{
+#if IS_ENABLED(CONFIG_FB_BACKLIGHT)
+	static struct backlight_device none = {
+		.ops_lock = __MUTEX_INITIALIZER(none.ops_lock),
+	};
+
+	info->bl_dev = &none;
+#endif
+}
+
+static int splc501c_fb_init(struct fb_info *info, struct splc501c *display)
+{
+	struct splc501c_fb *fb = info->par;
+
+	fb->info = info;
+	fb->glass = display->glass;
+	fb->display = display;
+	fb->defio.deferred_io = splc501c_fb_deferred_io;
+	mutex_init(&fb->lock);
+
+	info->fbops = &splc501c_fb_ops;
+	info->fbdefio = &fb->defio;
+	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
+	info->pseudo_palette = fb->palette;
+	strscpy(info->fix.id, KBUILD_MODNAME, sizeof(info->fix.id));
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->fix.ypanstep = 1;
+	splc501c_fb_spare_backlights(info);
+	splc501c_pace_init(&fb->pace, info, SPLC501C_DEFAULT_FPS);
+
+	info->fix.smem_len = splc501c_memory_size(&fb->glass);
+	info->screen_buffer = vzalloc(info->fix.smem_len);
+	if (!info->screen_buffer)
+		return -ENOMEM;
+
+	info->var.bits_per_pixel = display->first_depth;
+	splc501c_check_var(&info->var, info);
+	splc501c_fb_apply_var(fb);
+
+	return fb_alloc_cmap(&info->cmap, SPLC501C_COLOURS, 0) ?: fb_deferred_io_init(info);
+}
+
+int splc501c_fb_create(struct splc501c *display)
+{
+	struct fb_info *info;
+	int ret;
+
+	info = framebuffer_alloc(sizeof(*display->fb), display->dev);
+	if (!info)
+		return -ENOMEM;
+
+	ret = splc501c_fb_init(info, display);
+	if (ret) {
+		splc501c_fb_free(info);
+		return ret;
+	}
+
+	display->fb = info->par;
+	return 0;
+}
+
+int splc501c_fb_register(struct splc501c_fb *fb)
+{
+	int ret = register_framebuffer(fb->info);
+
+	if (ret)
+		return ret;
+
+	splc_fb_starts_unblanked(fb->info);
+	fb->registered = true;
+	return 0;
+}
+
+/* Programs may go on drawing in what they have mapped; it goes nowhere. */
+void splc501c_fb_release(struct splc501c_fb *fb)
+{
+	mutex_lock(&fb->lock);
+	fb->display = NULL;
+	mutex_unlock(&fb->lock);
+
+	if (fb->registered)
+		unregister_framebuffer(fb->info);
+	else
+		splc501c_fb_destroy(fb->info);
+}
+
+void splc501c_fb_set_suspend(struct splc501c_fb *fb, bool suspend)
+{
+	console_lock();
+	fb_set_suspend(fb->info, suspend);
+	console_unlock();
+}
+
+bool splc501c_fb_dither(struct splc501c_fb *fb)
+{
+	return READ_ONCE(fb->format.dither);
+}
+
+void splc501c_fb_set_dither(struct splc501c_fb *fb, bool dither)
+{
+	mutex_lock(&fb->lock);
+	WRITE_ONCE(fb->format.dither, dither);
+	splc501c_fb_send(fb);
+	mutex_unlock(&fb->lock);
+}
+
+unsigned int splc501c_fb_max_fps(struct splc501c_fb *fb)
+{
+	return READ_ONCE(fb->pace.max_fps);
+}
+
+void splc501c_fb_set_max_fps(struct splc501c_fb *fb, unsigned int max_fps)
+{
+	splc501c_pace_set_limit(&fb->pace, max_fps);
+}

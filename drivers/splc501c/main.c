@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sunplus SPLC501C graphic displays: the life of a device, on any bus.
+ */
+
+#include <linux/backlight.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "common/compat.h"
+#include "splc501c.h"
+
+/*
+ * The attributes are gone already. Cutting the framebuffer loose ends the
+ * other source of changes, and then stopping ends the refresh.
+ */
+static void splc501c_release(void *data)
+{
+	struct splc501c *display = data;
+
+	splc501c_fb_release(display->fb);
+	splc501c_stop(display);
+}
+
+static struct splc501c *splc501c_alloc(struct device *dev, const struct splc501c_bus *bus)
+{
+	struct splc501c_frame frame = { .columns = splc501c_bus_columns(bus) };
+	size_t size = splc501c_frame_size(&frame);
+	struct splc501c *display;
+
+	display = devm_kzalloc(dev, struct_size(display, dots, 2 * size), GFP_KERNEL);
+	if (!display)
+		return NULL;
+
+	display->dev = dev;
+	display->frame = frame;
+	display->frame.bytes = display->dots;
+	display->controller.bus = *bus;
+	display->controller.shown = frame;
+	display->controller.shown.bytes = display->dots + size;
+	splc501c_update_init(display);
+	return display;
+}
+
+int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
+{
+	struct splc501c *display = splc501c_alloc(dev, bus);
+	int ret;
+
+	if (!display)
+		return -ENOMEM;
+
+	dev_set_drvdata(dev, display);
+
+	ret = splc501c_config_read(display);
+	if (ret)
+		return ret;
+
+	ret = splc501c_controller_init(&display->controller, dev);
+	if (ret)
+		return ret;
+
+	display->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(display->backlight))
+		return dev_err_probe(dev, PTR_ERR(display->backlight), "cannot get backlight\n");
+
+	ret = splc_supply_get(&display->supply, dev);
+	if (ret)
+		return ret;
+
+	ret = splc501c_fb_create(display) ?:
+	      devm_add_action_or_reset(dev, splc501c_release, display);
+	if (ret)
+		return ret;
+
+	ret = splc501c_settings_apply(display);
+	if (ret)
+		return ret;
+
+	ret = splc501c_start(display);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+
+	ret = splc501c_fb_register(display->fb);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the framebuffer\n");
+
+	return 0;
+}
+
+void splc501c_shutdown(struct device *dev)
+{
+	splc501c_stop(dev_get_drvdata(dev));
+}
+
+static int splc501c_suspend(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	splc501c_fb_set_suspend(display->fb, true);
+	splc501c_stop(display);
+	return 0;
+}
+
+static int splc501c_resume(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+	int ret = splc501c_start(display);
+
+	splc501c_fb_set_suspend(display->fb, false);
+	return ret;
+}
+
+const struct dev_pm_ops splc501c_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(splc501c_suspend, splc501c_resume)
+};
+
+const struct of_device_id splc501c_of_match[] = {
+	{ .compatible = "sunplus,splc501c" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, splc501c_of_match);
+
+static int __init splc501c_register_drivers(void)
+{
+	int ret;
+
+	ret = platform_driver_register(&splc501c_parallel_driver);
+	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return ret;
+
+	ret = spi_register_driver(&splc501c_spi_driver);
+	if (ret)
+		platform_driver_unregister(&splc501c_parallel_driver);
+
+	return ret;
+}
+
+static int __init splc501c_init(void)
+{
+	int ret;
+
+	splc_fb_hide_blanking(true);
+	ret = splc501c_register_drivers();
+	if (ret)
+		splc_fb_hide_blanking(false);
+
+	return ret;
+}
+module_init(splc501c_init);
+
+static void __exit splc501c_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&splc501c_spi_driver);
+	platform_driver_unregister(&splc501c_parallel_driver);
+	splc_fb_hide_blanking(false);
+}
+module_exit(splc501c_exit);
+
+MODULE_DESCRIPTION("Sunplus SPLC501C framebuffer driver");
+MODULE_LICENSE("GPL");

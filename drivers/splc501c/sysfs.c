@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The attributes and their properties; see Documentation/ABI/sysfs-driver-splc501c.
+ */
+
+#include <linux/sysfs.h>
+
+#include "common/settings.h"
+#include "splc501c.h"
+
+static const char *const splc501c_dithers[] = { "none", "ordered" };
+
+static const char *const splc501c_indicators[] = {
+	[SPLC501C_INDICATOR_OFF] = "off",
+	[SPLC501C_INDICATOR_FAST] = "fast",
+	[SPLC501C_INDICATOR_SLOW] = "slow",
+	[SPLC501C_INDICATOR_ON] = "on",
+};
+
+static struct splc501c_modes *splc501c_modes(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return &display->modes;
+}
+
+static int splc501c_set_mode(struct device *dev, u8 *mode, u8 value)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	splc501c_change_begin(display);
+	WRITE_ONCE(*mode, value);
+	splc501c_change_end(display);
+
+	return 0;
+}
+
+static u32 contrast_get(struct device *dev)
+{
+	return READ_ONCE(splc501c_modes(dev)->contrast);
+}
+
+static int contrast_set(struct device *dev, u32 contrast)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+	unsigned int limit = splc501c_contrast_limit(&display->controller.setup);
+
+	if (contrast > limit) {
+		dev_err_ratelimited(dev,
+				    "contrast must be 0 to %u on this panel, to stay within 12 V\n",
+				    limit);
+		return -ERANGE;
+	}
+
+	return splc501c_set_mode(dev, &display->modes.contrast, contrast);
+}
+
+static u32 invert_get(struct device *dev)
+{
+	return READ_ONCE(splc501c_modes(dev)->invert);
+}
+
+static int invert_set(struct device *dev, u32 invert)
+{
+	return splc501c_set_mode(dev, &splc501c_modes(dev)->invert, invert);
+}
+
+static u32 blink_pages_get(struct device *dev)
+{
+	return READ_ONCE(splc501c_modes(dev)->blink_pages);
+}
+
+static int blink_pages_set(struct device *dev, u32 mask)
+{
+	return splc501c_set_mode(dev, &splc501c_modes(dev)->blink_pages, mask);
+}
+
+static u32 indicator_get(struct device *dev)
+{
+	return READ_ONCE(splc501c_modes(dev)->indicator);
+}
+
+static int indicator_set(struct device *dev, u32 indicator)
+{
+	return splc501c_set_mode(dev, &splc501c_modes(dev)->indicator, indicator);
+}
+
+static u32 dither_get(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return splc501c_fb_dither(display->fb);
+}
+
+static int dither_set(struct device *dev, u32 dither)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	splc501c_fb_set_dither(display->fb, dither);
+	return 0;
+}
+
+static u32 max_fps_get(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return splc501c_fb_max_fps(display->fb);
+}
+
+static int max_fps_set(struct device *dev, u32 max_fps)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	splc501c_fb_set_max_fps(display->fb, max_fps);
+	return 0;
+}
+
+static u32 refresh_interval_ms_get(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return READ_ONCE(display->schedule.refresh_ms);
+}
+
+static int refresh_interval_ms_set(struct device *dev, u32 ms)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	splc501c_change_begin(display);
+	WRITE_ONCE(display->schedule.refresh_ms, ms);
+	display->schedule.refreshed_at = jiffies;
+	splc501c_change_end(display);
+
+	return 0;
+}
+
+static SPLC_SETTING_NUMBER(contrast, "sunplus,contrast", 0, SPLC501C_CONTRAST_MAX);
+static SPLC_SETTING_SWITCH(invert, "sunplus,invert", true);
+static SPLC_SETTING_MASK(blink_pages, "sunplus,blink-pages");
+static SPLC_SETTING_WORD(indicator, "sunplus,indicator", splc501c_indicators,
+			 ARRAY_SIZE(splc501c_indicators));
+static SPLC_SETTING_WORD(dither, "sunplus,dither", splc501c_dithers, ARRAY_SIZE(splc501c_dithers));
+static SPLC_SETTING_NUMBER(max_fps, "sunplus,max-fps", 1, SPLC501C_MAX_FPS);
+static SPLC_SETTING_NUMBER(refresh_interval_ms, "sunplus,refresh-interval-ms", 0,
+			   SPLC_INTERVAL_MAX_MS);
+
+static struct attribute *splc501c_settings[] = {
+	SPLC_SETTING_ATTR(contrast),
+	SPLC_SETTING_ATTR(invert),
+	SPLC_SETTING_ATTR(blink_pages),
+	SPLC_SETTING_ATTR(indicator),
+	SPLC_SETTING_ATTR(dither),
+	SPLC_SETTING_ATTR(max_fps),
+	SPLC_SETTING_ATTR(refresh_interval_ms),
+	NULL
+};
+
+int splc501c_settings_apply(struct splc501c *display)
+{
+	return splc_settings_apply(display->dev, splc501c_settings);
+}
+
+static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+	unsigned int errors;
+
+	mutex_lock(&display->lock);
+	errors = display->failures + display->controller.mismatches;
+	mutex_unlock(&display->lock);
+
+	return sysfs_emit(buf, "%u\n", errors);
+}
+static DEVICE_ATTR_RO(errors);
+
+static struct attribute *splc501c_counters[] = { &dev_attr_errors.attr, NULL };
+
+static const struct attribute_group splc501c_settings_group = { .attrs = splc501c_settings };
+static const struct attribute_group splc501c_counters_group = { .attrs = splc501c_counters };
+
+const struct attribute_group *splc501c_groups[] = {
+	&splc501c_counters_group,
+	&splc501c_settings_group,
+	NULL
+};

@@ -1,0 +1,150 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The wanted screen: what writers have asked for, in characters. Nothing here
+ * does I/O or takes a lock.
+ */
+
+#ifndef SPLC780D_SCREEN_H
+#define SPLC780D_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "splc780d/charset/charset.h"
+
+#define SPLC780D_CELLS		160
+#define SPLC780D_BANK_CELLS	80	/* one DDRAM */
+#define SPLC780D_LINE_CELLS	40	/* in two-line mode */
+#define SPLC780D_SLOTS		8
+
+/* A cell holds a Unicode character, or one of these. */
+#define SPLC780D_CELL_RAW	BIT(31)	/* with a code for the chip in bits 7-0 */
+#define SPLC780D_CELL_CLEARED	BIT(30)	/* blank, unless text follows soon */
+
+/**
+ * struct splc780d_layout - how the glass is wired to the controller
+ * @width: columns
+ * @height: rows
+ * @pitch: how far the third row starts from the first, if they share a line
+ * @split: the right half of the only row is the controller's second line
+ * @banked: the third and fourth row have a DDRAM of their own
+ */
+struct splc780d_layout {
+	u32 width;
+	u32 height;
+	u32 pitch;
+	bool split;
+	bool banked;
+};
+
+enum splc780d_mode {
+	SPLC780D_MODE_DISPLAY,
+	SPLC780D_MODE_CURSOR,
+	SPLC780D_MODE_BLINK,
+	SPLC780D_MODE_TWO_LINES,
+	SPLC780D_MODE_LARGE_FONT,
+};
+
+/**
+ * struct splc780d_sequence - a UTF-8 sequence that is not complete yet
+ * @length: its bytes so far; 0 if there is none
+ * @total: the bytes that its first one announced
+ * @value: the bits so far
+ * @x: the column where it started
+ * @covered: the cells that its bytes, shown as raw codes, have replaced
+ */
+struct splc780d_sequence {
+	unsigned int length;
+	unsigned int total;
+	u32 value;
+	unsigned int x;
+	u32 covered[3];
+};
+
+/**
+ * struct splc780d_screen - the wanted screen
+ * @layout: never changes
+ * @rom: the ROM that characters are looked up in; never the raw charset
+ * @raw: bytes are not decoded
+ * @modes: a bit for each enum splc780d_mode
+ * @shift: by how many columns the picture has moved left
+ * @x: the column of the next character; it may be off the screen
+ * @y: its row; likewise
+ * @cursor_x: the cursor's column, which text does not push off the screen
+ * @after_letter: the cell before @x was just written, and can take an accent
+ * @sequence: the decoder's state
+ * @greeting: the cells hold a greeting, which the first text replaces whole
+ * @defined: a bit for each slot that the user has defined
+ * @glyphs: their rows
+ * @cells: row after row
+ * @blank_at: for each cleared cell, when to stop waiting for new text, in 32 bits of jiffies
+ */
+struct splc780d_screen {
+	struct splc780d_layout layout;
+	enum splc780d_charset rom;
+	bool raw;
+	unsigned long modes;
+	unsigned int shift;
+	unsigned int x;
+	unsigned int y;
+	unsigned int cursor_x;
+	bool after_letter;
+	struct splc780d_sequence sequence;
+	bool greeting;
+	u8 defined;
+	u8 glyphs[SPLC780D_SLOTS][SPLC780D_GLYPH_ROWS];
+	u32 cells[SPLC780D_CELLS];
+	u32 blank_at[SPLC780D_CELLS];
+};
+
+static inline bool splc780d_has_mode(const struct splc780d_screen *screen,
+				     enum splc780d_mode mode)
+{
+	return screen->modes & BIT(mode);
+}
+
+static inline unsigned int splc780d_cells(const struct splc780d_screen *screen)
+{
+	return screen->layout.width * screen->layout.height;
+}
+
+/* The length of the controller's line, round which the picture shifts */
+static inline unsigned int splc780d_line_cells(const struct splc780d_screen *screen)
+{
+	return splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES) ?
+	       SPLC780D_LINE_CELLS : SPLC780D_BANK_CELLS;
+}
+
+/* splc780d-screen.c */
+void splc780d_screen_init(struct splc780d_screen *screen,
+			  const struct splc780d_layout *layout,
+			  enum splc780d_charset charset);
+void splc780d_screen_reset_modes(struct splc780d_screen *screen);
+void splc780d_screen_set_mode(struct splc780d_screen *screen,
+			      enum splc780d_mode mode, bool on);
+void splc780d_screen_set_charset(struct splc780d_screen *screen,
+				 enum splc780d_charset charset);
+void splc780d_screen_goto(struct splc780d_screen *screen, unsigned long x,
+			  unsigned long y);
+void splc780d_screen_shift(struct splc780d_screen *screen, bool left);
+void splc780d_screen_clear(struct splc780d_screen *screen, unsigned long blank_at);
+unsigned long splc780d_screen_expire(struct splc780d_screen *screen,
+				     unsigned long now);
+void splc780d_screen_define(struct splc780d_screen *screen, const char *definition);
+bool splc780d_screen_is_settled(const struct splc780d_screen *screen);
+u32 splc780d_screen_digest(const struct splc780d_screen *screen);
+
+/* splc780d-text.c */
+void splc780d_text_put(struct splc780d_screen *screen, u8 byte);
+void splc780d_text_replace(struct splc780d_screen *screen, const u8 *text,
+			   size_t length);
+void splc780d_text_greet(struct splc780d_screen *screen, const char *greeting);
+void splc780d_text_replace_row(struct splc780d_screen *screen, unsigned int y,
+			       const u8 *text, size_t length);
+size_t splc780d_text_read_row(const struct splc780d_screen *screen, unsigned int y, char *text);
+size_t splc780d_text_read(const struct splc780d_screen *screen, char *text);
+
+/* The most that splc780d_text_read() writes: every cell, and four newlines */
+#define SPLC780D_TEXT_READ_MAX	(4 * SPLC780D_CELLS + 4)
+
+#endif /* SPLC780D_SCREEN_H */
