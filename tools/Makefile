@@ -39,7 +39,7 @@ all: $(O)/lcdctl
 
 objects: $(OBJECTS)
 
-include system/overlays.mk
+include bootconfig/overlays.mk
 
 libraries:
 	@$(PKG_CONFIG) --exists 'libgpiod >= 1.6' $(MODULES) && \

@@ -174,5 +174,5 @@ class Config(PinoutCase):
         self.assertGreater(asked, 60)
 
     def test_the_readers_on_random_bytes(self):
-        self.check_parts('test-config', 'system/overlay*', 'system/config*',
-                         'system/devicetree', 'system/sysfs', 'wiring/pinout')
+        self.check_parts('test-config', 'bootconfig/*', 'system/devicetree',
+                         'system/sysfs', 'wiring/pinout')

@@ -19,7 +19,7 @@ class Template(HostCase):
         return self.succeeds(*STATUS, line).split('\n')[0]
 
     def test_properties(self):
-        self.check_parts('test-template', 'text/template', 'text/summary',
+        self.check_parts('test-template', 'status/template', 'status/summary',
                          'text/text')
 
     def test_widths_fills_and_braces(self):

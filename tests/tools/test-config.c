@@ -7,11 +7,11 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "bootconfig/config.h"
+#include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay-result.h"
+#include "bootconfig/overlay-words.h"
 #include "check.h"
-#include "system/config.h"
-#include "system/overlay-builtin.h"
-#include "system/overlay-result.h"
-#include "system/overlay-words.h"
 #include "wiring/pinout.h"
 
 static char *folder;

@@ -7,8 +7,8 @@
 
 #include "base/memory.h"
 #include "check.h"
-#include "text/summary.h"
-#include "text/template.h"
+#include "status/summary.h"
+#include "status/template.h"
 
 static unsigned int count_codes(void *context __always_unused, const struct text *text)
 {

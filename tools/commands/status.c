@@ -11,7 +11,7 @@
 #include "base/pause.h"
 #include "commands/commands.h"
 #include "commands/text-options.h"
-#include "display/page.h"
+#include "status/page.h"
 
 #define SYSTEM_TEMPLATE		"/etc/splc-lcd/status.template"
 #define DEFAULT_INTERVAL_S	5

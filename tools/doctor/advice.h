@@ -4,9 +4,9 @@
 
 #include <stdarg.h>
 
+#include "bootconfig/config.h"
+#include "bootconfig/overlay-words.h"
 #include "doctor/report.h"
-#include "system/config.h"
-#include "system/overlay-words.h"
 
 /* Parameters for an overlay's line, each "name" or "name=value" */
 struct parameters {

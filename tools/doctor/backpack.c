@@ -9,11 +9,11 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay-result.h"
 #include "doctor/advice.h"
 #include "doctor/checks.h"
 #include "doctor/difference.h"
-#include "system/overlay-builtin.h"
-#include "system/overlay-result.h"
 #include "system/sysfs.h"
 #include "wiring/pinout.h"
 

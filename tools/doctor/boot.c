@@ -8,11 +8,11 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/overlay-builtin.h"
 #include "doctor/checks.h"
 #include "doctor/loaded.h"
 #include "doctor/slips.h"
 #include "doctor/values.h"
-#include "system/overlay-builtin.h"
 
 #define OLD_FOLDER	"/boot"
 

@@ -7,8 +7,8 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/overlay-result.h"
 #include "doctor/difference.h"
-#include "system/overlay-result.h"
 #include "system/sysfs.h"
 
 #define PROPERTY_LIMIT	4096

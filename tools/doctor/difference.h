@@ -2,8 +2,8 @@
 #ifndef LCDCTL_DIFFERENCE_H
 #define LCDCTL_DIFFERENCE_H
 
+#include "bootconfig/overlay.h"
 #include "system/devicetree.h"
-#include "system/overlay.h"
 
 /* The values are written as in config.txt, and NULL where a parameter is not given. */
 struct difference {

@@ -7,9 +7,9 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/overlay-result.h"
 #include "doctor/difference.h"
 #include "doctor/loaded.h"
-#include "system/overlay-result.h"
 #include "wiring/pinout.h"
 
 static const char reboot[] =

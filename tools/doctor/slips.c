@@ -7,9 +7,9 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/overlay-builtin.h"
 #include "doctor/slips.h"
 #include "doctor/values.h"
-#include "system/overlay-builtin.h"
 #include "system/sysfs.h"
 
 #define BASE_PARAMETERS	DEVICETREE "/__overrides__"

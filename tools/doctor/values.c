@@ -7,8 +7,8 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/overlay-result.h"
 #include "doctor/values.h"
-#include "system/overlay-result.h"
 #include "wiring/pinout.h"
 
 #define DIGITS		"0123456789"

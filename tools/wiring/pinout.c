@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "system/overlay-result.h"
+#include "bootconfig/overlay-result.h"
 #include "wiring/pinout.h"
 
 #define ACTIVE_LOW	1

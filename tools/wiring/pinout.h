@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "system/overlay.h"
+#include "bootconfig/overlay.h"
 
 #define MAX_PINS	21
 #define MAX_GPIO	511

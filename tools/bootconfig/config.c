@@ -8,7 +8,7 @@
 
 #include "base/memory.h"
 #include "base/names.h"
-#include "system/config.h"
+#include "bootconfig/config.h"
 #include "system/devicetree.h"
 #include "system/sysfs.h"
 

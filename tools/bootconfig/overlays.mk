@@ -7,9 +7,9 @@ DTC ?= dtc
 OVERLAY_SOURCES := $(sort $(wildcard ../dt-bindings/overlays/*))
 OWN_CFLAGS += -I $(O)
 
-$(O)/system/overlay-builtin.o sparse: $(O)/overlays.inc
+$(O)/bootconfig/overlay-builtin.o sparse: $(O)/overlays.inc
 
-$(O)/overlays.inc: $(OVERLAY_SOURCES) system/overlays.mk | libraries
+$(O)/overlays.inc: $(OVERLAY_SOURCES) bootconfig/overlays.mk | libraries
 	@mkdir -p $(@D)
 	@for source in $(filter %-overlay.dts,$^); do \
 		$(DTC) -q -I dts -O dtb -o $@.dtbo $$source || exit; \

@@ -8,9 +8,9 @@
 
 #include "base/memory.h"
 #include "base/names.h"
-#include "system/config.h"
-#include "system/overlay-builtin.h"
-#include "system/overlay-words.h"
+#include "bootconfig/config.h"
+#include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay-words.h"
 
 #define MAX_WORD	CONFIG_COLUMNS
 #define DRIVER_LENGTH	(sizeof("splc780d") - 1)

@@ -14,8 +14,8 @@
 
 #include "base/macros.h"
 #include "base/names.h"
-#include "system/fields.h"
-#include "system/network.h"
+#include "status/fields.h"
+#include "status/network.h"
 #include "system/sysfs.h"
 
 /* The first reading of the CPU's use has no earlier one to go by. */

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "text/summary.h"
+#include "status/summary.h"
 
 /* The longest address on the narrowest display, and a row for each other value */
 #define SHEET_ROWS	16

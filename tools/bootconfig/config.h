@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "system/config-filter.h"
+#include "bootconfig/config-filter.h"
 
 #define CONFIG_NAME	"config.txt"
 /* The firmware drops the rest of a line. */

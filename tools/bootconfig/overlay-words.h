@@ -2,7 +2,7 @@
 #ifndef LCDCTL_OVERLAY_WORDS_H
 #define LCDCTL_OVERLAY_WORDS_H
 
-#include "system/overlay.h"
+#include "bootconfig/overlay.h"
 
 /* What people put for a comma: blanks, and marks */
 #define WORD_GAPS	" \t;:"

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_OVERLAY_RESULT_H
 #define LCDCTL_OVERLAY_RESULT_H
 
-#include "system/overlay.h"
+#include "bootconfig/overlay.h"
 
 /* Call this once the parameters are set, and before the others. */
 void overlay_finish(struct overlay *overlay);

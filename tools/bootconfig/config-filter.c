@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/names.h"
-#include "system/config-filter.h"
+#include "bootconfig/config-filter.h"
 #include "system/devicetree.h"
 #include "system/sysfs.h"
 

@@ -3,7 +3,7 @@
 
 #include <strings.h>
 
-#include "system/overlay-builtin.h"
+#include "bootconfig/overlay-builtin.h"
 
 const struct builtin_overlay builtin_overlays[] = {
 #include <overlays.inc>

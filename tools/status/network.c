@@ -8,7 +8,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "system/network.h"
+#include "status/network.h"
 
 /* The kernel fills no larger a buffer. */
 #define DUMP_BYTES	32768

@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "system/overlay-builtin.h"
-#include "system/overlay.h"
+#include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay.h"
 #include "system/sysfs.h"
 
 #define OVERLAY_LIMIT	(1024 * 1024)

@@ -12,7 +12,7 @@
 #include "base/memory.h"
 #include "base/message.h"
 #include "base/names.h"
-#include "text/template.h"
+#include "status/template.h"
 
 #define FULL_BLOCK	0x2588	/* each of the next seven is an eighth narrower */
 #define EIGHTHS		8

@@ -3,8 +3,8 @@
 #define LCDCTL_PAGE_H
 
 #include "display/screen.h"
-#include "system/fields.h"
-#include "text/template.h"
+#include "status/fields.h"
+#include "status/template.h"
 
 /* A status page: a template, and the readings of its fields. It starts as zeroes. */
 struct page {

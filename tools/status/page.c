@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/message.h"
-#include "display/page.h"
-#include "text/summary.h"
+#include "status/page.h"
+#include "status/summary.h"
 #include "text/tidy.h"
 
 /* In the order of struct summary */

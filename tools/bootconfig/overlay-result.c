@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "system/overlay-result.h"
+#include "bootconfig/overlay-result.h"
 
 /* The root holds fragments, and each fragment a body. */
 #define FRAGMENT_DEPTH	1
