@@ -63,27 +63,27 @@ struct splc501c {
 	u8 dots[];
 };
 
-/* splc501c-main.c, for the buses */
+/* main.c, for the buses */
 extern const struct of_device_id splc501c_of_match[];
 extern const struct dev_pm_ops splc501c_pm_ops;
 int splc501c_probe(struct device *dev, const struct splc501c_bus *bus);
 void splc501c_shutdown(struct device *dev);
 
-/* splc501c-parallel.c and splc501c-spi.c */
+/* bus/parallel.c and bus/spi.c */
 extern struct platform_driver splc501c_parallel_driver;
 extern struct spi_driver splc501c_spi_driver;
 
-/* splc501c-config.c */
+/* config.c */
 int splc501c_config_read(struct splc501c *display);
 
-/* splc501c-update.c */
+/* update.c */
 void splc501c_update_init(struct splc501c *display);
 int splc501c_start(struct splc501c *display);
 void splc501c_stop(struct splc501c *display);
 void splc501c_change_begin(struct splc501c *display);
 void splc501c_change_end(struct splc501c *display);
 
-/* splc501c-fb.c */
+/* fb/fb.c */
 int splc501c_fb_create(struct splc501c *display);
 int splc501c_fb_register(struct splc501c_fb *fb);
 void splc501c_fb_release(struct splc501c_fb *fb);
@@ -93,7 +93,7 @@ void splc501c_fb_set_dither(struct splc501c_fb *fb, bool dither);
 unsigned int splc501c_fb_max_fps(struct splc501c_fb *fb);
 void splc501c_fb_set_max_fps(struct splc501c_fb *fb, unsigned int max_fps);
 
-/* splc501c-sysfs.c */
+/* sysfs.c */
 extern const struct attribute_group *splc501c_groups[];
 int splc501c_settings_apply(struct splc501c *display);
 

@@ -106,42 +106,42 @@ struct splc780d {
 	struct splc780d_light light;
 };
 
-/* splc780d-config.c */
+/* config.c */
 int splc780d_config_read(struct splc780d *display);
 
-/* splc780d-worker.c */
+/* worker.c */
 void splc780d_worker_init(struct splc780d *display);
 void splc780d_worker_start(struct splc780d *display);
 void splc780d_worker_stop(struct splc780d *display, bool dark);
 void splc780d_change_begin(struct splc780d *display);
 void splc780d_change_end(struct splc780d *display);
 
-/* splc780d-light.c */
+/* backlight.c */
 bool splc780d_light_wanted(struct splc780d *display, unsigned long *next);
 int splc780d_light_set(struct splc780d *display, bool on, bool refresh);
 
-/* splc780d-backpack.c */
+/* backpack.c */
 void splc780d_backpack_init(struct device_driver *driver);
 void splc780d_backpack_exit(void);
 
-/* splc780d-power.c */
+/* power.c */
 int splc780d_power_init(struct splc780d_power *power, struct device *dev);
 int splc780d_power_on(struct splc780d_power *power);
 void splc780d_power_off(struct splc780d_power *power);
 int splc780d_power_set_light(struct splc780d_power *power, bool on);
 int splc780d_power_set_contrast(struct splc780d_power *power, unsigned int contrast);
 
-/* splc780d-charlcd.c, or splc780d-no-charlcd.c */
+/* charlcd/charlcd.c, or charlcd/absent.c */
 int splc780d_charlcd_attach(struct splc780d *display);
 void splc780d_charlcd_detach(struct splc780d *display);
 bool splc780d_charlcd_serves(struct splc780d *display);
 void splc780d_charlcd_exit(void);
 
-/* splc780d-settings.c */
+/* settings.c */
 extern const struct attribute_group splc780d_settings_group;
 int splc780d_settings_read(struct splc780d *display);
 
-/* splc780d-sysfs.c */
+/* sysfs.c */
 extern const struct attribute_group *splc780d_groups[];
 
 #endif /* SPLC780D_H */

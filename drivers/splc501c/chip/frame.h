@@ -90,12 +90,12 @@ static inline unsigned int splc501c_luma(unsigned int red, unsigned int green,
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
-/* splc501c-pack.c */
+/* fb/pack.c */
 u32 splc501c_pitch(const struct splc501c_glass *glass, u32 depth);
 void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_glass *glass,
 		   const struct splc501c_format *format, const void *pixels);
 
-/* splc501c-diff.c */
+/* diff.c */
 typedef int (*splc501c_send_fn)(void *context, bool data, const u8 *bytes, size_t count);
 
 int splc501c_send_address(splc501c_send_fn send, void *context, int page,

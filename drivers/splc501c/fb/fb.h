@@ -70,7 +70,7 @@ struct splc501c_fb {
 	bool flipped;
 };
 
-/* splc501c-pace.c */
+/* pace.c */
 void splc501c_pace_init(struct splc501c_pace *pace, struct fb_info *info, unsigned int max_fps);
 void splc501c_pace_stop(struct splc501c_pace *pace);
 void splc501c_pace_set_limit(struct splc501c_pace *pace, unsigned int max_fps);
@@ -79,11 +79,11 @@ void splc501c_pace_take_turn(struct splc501c_pace *pace, bool flip);
 void splc501c_pace_hold_flips(struct splc501c_pace *pace);
 int splc501c_pace_mmap(struct fb_info *info, struct vm_area_struct *vma);
 
-/* splc501c-var.c */
+/* modes.c */
 u32 splc501c_memory_size(const struct splc501c_glass *glass);
 int splc501c_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 
-/* splc501c-console.c */
+/* console.c */
 int splc501c_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 		       unsigned int blue, unsigned int transp, struct fb_info *info);
 void splc501c_fillrect(struct fb_info *info, const struct fb_fillrect *rect);

@@ -5,7 +5,7 @@
  * The core serves one display and cannot take a registration back from an open
  * file. So the module registers once, and displays attach to that. While none
  * is attached, text is dropped. What works round the core's other faults is in
- * splc780d-quirks.c.
+ * workarounds.c.
  */
 
 #include "charlcd.h"

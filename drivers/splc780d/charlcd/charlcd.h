@@ -9,13 +9,13 @@
 #include "core.h"
 #include "splc780d/splc780d.h"
 
-/* splc780d-charlcd.c */
+/* charlcd.c */
 extern const struct charlcd_ops splc780d_charlcd_ops;
 struct splc780d *splc780d_port_enter(void);
 void splc780d_port_leave(void);
 void splc780d_port_hush(void);
 
-/* splc780d-quirks.c */
+/* workarounds.c */
 void splc780d_quirks_set_size(struct charlcd *lcd, const struct splc780d_layout *layout);
 int splc780d_quirks_register(struct charlcd *lcd);
 void splc780d_quirks_unregister(struct charlcd *lcd);

@@ -89,22 +89,22 @@ static inline bool splc780d_is_voicing(u32 ch)
 	return ch == 0x3099 || ch == 0x309a;
 }
 
-/* splc780d-unicode.c */
+/* unicode.c */
 bool splc780d_is_zero_width(u32 ch);
 u32 splc780d_compose(u32 base, u32 mark);
 u32 splc780d_decompose(u32 ch, u32 *mark);
 u32 splc780d_twin(u32 ch);
 u32 splc780d_other_case(u32 ch);
 
-/* splc780d-rom.c */
+/* rom.c */
 extern const char *const splc780d_charsets[SPLC780D_CHARSETS];
 int splc780d_rom_code(enum splc780d_charset rom, u32 ch);
 u32 splc780d_rom_char(enum splc780d_charset rom, u8 code);
 
-/* splc780d-font.c */
+/* font.c */
 u64 splc780d_font_glyph(u32 ch);
 
-/* splc780d-translit.c */
+/* translit.c */
 void splc780d_looks_find(struct splc780d_looks *looks, enum splc780d_charset rom, u32 ch);
 unsigned int splc780d_looks_loss(const struct splc780d_looks *looks, u64 glyph);
 bool splc780d_can_show(enum splc780d_charset rom, u32 ch);

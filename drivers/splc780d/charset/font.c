@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Glyphs of 5x8 dots for characters that a ROM lacks. Some are drawn in
- * splc780d-glyphs.h, and the others are put together from those.
+ * glyphs.h, and the others are put together from those.
  */
 
 #include "charset.h"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The drawings of splc780d-font.c. A strip names its characters, and shows
+ * The drawings of font.c. A strip names its characters, and shows
  * them side by side. The eighth row is the cursor's, and mostly left free.
  */
 

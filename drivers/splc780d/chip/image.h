@@ -83,13 +83,13 @@ static inline u8 splc780d_ddram_address(const struct splc780d_image *image,
 	return SPLC780D_DDRAM_ADDRESS | index;
 }
 
-/* splc780d-render.c */
+/* render.c */
 void splc780d_render(struct splc780d_render *render,
 		     const struct splc780d_screen *screen);
 void splc780d_render_bank(const struct splc780d_render *render, unsigned int bank,
 			  struct splc780d_image *image);
 
-/* splc780d-diff.c */
+/* diff.c */
 typedef int (*splc780d_send_fn)(void *context, unsigned int word);
 
 void splc780d_image_forget(struct splc780d_image *image);

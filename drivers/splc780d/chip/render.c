@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * From the wanted screen to the wanted picture: where each cell lies in DDRAM.
- * Which code shows it is for splc780d-slots.c to say.
+ * Which code shows it is for charset/slots.c to say.
  *
  * The display shift is applied here, and the controller's own stays at zero.
  * That one can only be mended by "home", which would make a shifted picture

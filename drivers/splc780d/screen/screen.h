@@ -115,7 +115,7 @@ static inline unsigned int splc780d_line_cells(const struct splc780d_screen *scr
 	       SPLC780D_LINE_CELLS : SPLC780D_BANK_CELLS;
 }
 
-/* splc780d-screen.c */
+/* screen.c */
 void splc780d_screen_init(struct splc780d_screen *screen,
 			  const struct splc780d_layout *layout,
 			  enum splc780d_charset charset);
@@ -134,7 +134,7 @@ void splc780d_screen_define(struct splc780d_screen *screen, const char *definiti
 bool splc780d_screen_is_settled(const struct splc780d_screen *screen);
 u32 splc780d_screen_digest(const struct splc780d_screen *screen);
 
-/* splc780d-text.c */
+/* text.c */
 void splc780d_text_put(struct splc780d_screen *screen, u8 byte);
 void splc780d_text_replace(struct splc780d_screen *screen, const u8 *text,
 			   size_t length);
