@@ -6,10 +6,10 @@ import json
 import shlex
 import sys
 
-from guest.board import board_nodes
-from rig.kernels import kernel
-from rig.machine import NO_CONSOLE, Machine
-from rig.system import BUILD, RigError, progress
+from support.guest.board import board_nodes
+from support.rig.kernels import kernel
+from support.rig.machine import NO_CONSOLE, Machine
+from support.rig.system import BUILD, RigError, progress
 
 from .measure import MARK, RELEASED
 from .meters import EXACT_SLABS

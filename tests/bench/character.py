@@ -6,7 +6,7 @@ import os
 import statistics
 import time
 
-from guest.character import DEV_LCD, NOMINAL, CharacterBoard
+from support.guest.character import DEV_LCD, NOMINAL, CharacterBoard
 
 from .meters import (MEASURED, PI4, PI5, cpu_time, idle_percent, memory_kib,
                      now, per_byte, sent)

@@ -8,8 +8,8 @@ import resource
 import statistics
 import time
 
-from guest.graphic import DATA, PINS, GraphicBoard
-from guest.panel import POSTED, gpios
+from support.guest.graphic import DATA, PINS, GraphicBoard
+from support.guest.panel import POSTED, gpios
 
 from .meters import (MEASURED, PI4, PI5, cpu_time, idle_percent, memory_kib,
                      now, per_byte, sent)

@@ -9,7 +9,7 @@ import json
 import sys
 import traceback
 
-from guest.system import modprobe, rmmod, shell
+from support.guest.system import modprobe, rmmod, shell
 
 from . import character, graphic
 

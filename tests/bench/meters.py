@@ -6,7 +6,7 @@ import statistics
 import time
 from pathlib import Path
 
-from guest.panel import LINE_BY_LINE, RP1
+from support.guest.panel import LINE_BY_LINE, RP1
 
 # A panel that keeps its own work out of the figures
 MEASURED = {'sim,benchmark': True}

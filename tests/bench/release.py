@@ -3,7 +3,7 @@
 
 import shutil
 
-from rig.system import ROOT, RigError, cached, need, run
+from support.rig.system import ROOT, RigError, cached, need, run
 
 COMMIT = '0813061'
 

@@ -8,11 +8,11 @@ import json
 import os
 import sys
 
-from guest.board import board_nodes
-from rig import lcdctl
-from rig.kernels import kernel
-from rig.machine import Machine
-from rig.system import BUILD, RigError, need, progress
+from support.guest.board import board_nodes
+from support.rig import lcdctl
+from support.rig.kernels import kernel
+from support.rig.machine import Machine
+from support.rig.system import BUILD, RigError, need, progress
 
 from . import board, drawing
 

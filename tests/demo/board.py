@@ -6,9 +6,9 @@ import socket
 import sys
 from pathlib import Path
 
-from guest.character import CharacterBoard
-from guest.graphic import GraphicBoard
-from guest.system import modprobe, shell
+from support.guest.character import CharacterBoard
+from support.guest.graphic import GraphicBoard
+from support.guest.system import modprobe, shell
 
 # By the number of chips in each display
 BOARDS = {'1': (CharacterBoard(20, 4), GraphicBoard()),

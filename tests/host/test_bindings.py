@@ -4,22 +4,15 @@
 import tempfile
 import unittest
 
-from guest.board import Raw, node
-from pi import schema
-from pi.models import preprocess
-from pi.tree import compile_tree
-from rig.system import need, run
+from support.guest.board import Raw, node
+from support.host.trees import tree_with
+from support.pi import schema
+from support.pi.models import preprocess
+from support.rig.system import need, run
 
 
 def lines(count=1):
     return Raw(', '.join(f'<&gpio {line} 0>' for line in range(count)))
-
-
-def tree(source):
-    return compile_tree('/dts-v1/;\n' + node(
-        '/', {'#address-cells': 1, '#size-cells': 0},
-        node('gpio: gpio', {'gpio-controller': True, '#gpio-cells': 2}),
-        node('pwm: pwm', {'#pwm-cells': 3}), node('other: other', {}), source))
 
 
 def size(width, height):
@@ -61,14 +54,14 @@ class Form(unittest.TestCase):
             for example in yaml.safe_load(binding.read_text())['examples']:
                 with tempfile.NamedTemporaryFile('w', buffering=1) as file:
                     file.write(example)
-                    trees.append(tree(preprocess(file.name)))
+                    trees.append(tree_with(preprocess(file.name)))
         self.assertEqual(schema.complaints(trees), [[], [], []])
 
 
 class Rules(unittest.TestCase):
     def check(self, base, good, bad):
         changes = good + bad
-        found = schema.complaints(tree(node('display', base | change))
+        found = schema.complaints(tree_with(node('display', base | change))
                                   for change in changes)
         for change, complaints in zip(changes, found):
             with self.subTest(change):

@@ -4,10 +4,9 @@
 import re
 import shutil
 
-from pi.firmware import OVERLAYS, built_overlays
-from rig.system import ROOT, run
-
-from .doctor import PiCase
+from support.host.doctor import PiCase
+from support.pi.firmware import OVERLAYS, built_overlays
+from support.rig.system import ROOT, run
 
 LINE = 'dtoverlay=splc780d\n'
 ENDINGS = ('', 'arm_64bit=1', '[cm5]\ndtoverlay=dwc2\n', '[none]\r\n',

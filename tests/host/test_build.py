@@ -6,9 +6,9 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from rig import lcdctl
-from rig.kernels import compiler, complaints, kernel
-from rig.system import BUILD, ROOT, mirror, need, run
+from support.rig import lcdctl
+from support.rig.kernels import compiler, complaints, kernel
+from support.rig.system import BUILD, ROOT, mirror, need, run
 
 TARGETS = ['6.1', '6.12', '6.12-arm64-16k', '6.12-armmp', '6.12-amd64',
            'debug', 'newest', 'shipped']

@@ -5,10 +5,10 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from pi.clone import snapshot
-from rig import debian, debian13, lcdctl
-from rig.kernels import newest_release
-from rig.system import CACHE, DEBIAN_13, HOST, ROOT, run
+from support.pi.clone import snapshot
+from support.rig import debian, debian13, lcdctl
+from support.rig.kernels import newest_release
+from support.rig.system import CACHE, DEBIAN_13, HOST, ROOT, run
 
 VERSION = (ROOT / 'VERSION').read_text().strip()
 BUILD_DEPENDS = ['build-essential', 'debhelper', 'device-tree-compiler',

@@ -7,7 +7,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from rig.system import ROOT
+from support.rig.system import ROOT
 
 
 class OtherHosts(unittest.TestCase):

@@ -5,11 +5,10 @@ import graphlib
 import re
 import unittest
 
-from rig import lcdctl
-from rig.kernels import compiler
-from rig.system import ROOT, need, run
-
-from .lcdctl import HostCase
+from support.host.lcdctl import HostCase
+from support.rig import lcdctl
+from support.rig.kernels import compiler
+from support.rig.system import ROOT, need, run
 
 COMMANDS = 'list text status image get set test doctor wiring'.split()
 TOOLS = ROOT / 'tools'

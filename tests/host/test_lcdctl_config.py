@@ -6,12 +6,11 @@ import random
 import re
 import shutil
 
-from e2e import advice
-from pi.firmware import OVERLAYS, built_overlays, parameters
-from pi.made_up import MODELS, SERIAL
-from pi.tree import compile_tree
-
-from .doctor import PiCase
+from support.guest import advice
+from support.host.doctor import PiCase
+from support.pi.firmware import OVERLAYS, built_overlays, parameters
+from support.pi.made_up import MODELS, SERIAL
+from support.pi.tree import compile_tree
 
 LINE = 'dtoverlay=splc780d\n'
 WIDE = 'splc780d,display_width=20,display_height=4'

@@ -4,9 +4,8 @@
 import os
 from unittest import mock
 
-from e2e.lcdctl import pbm_frames
-
-from .lcdctl import HostCase
+from support.guest.lcdctl import pbm_frames
+from support.host.lcdctl import HostCase
 
 FONTS = '/usr/share/fonts/truetype/dejavu'
 PANEL = 'text', '--preview', '132x65'

@@ -4,12 +4,12 @@
 import struct
 import zlib
 
-from e2e.lcdctl import chunk, letter_f, png, png_of
-from rig import lcdctl
-from rig.system import run
-
-from .lcdctl import HostCase
-from .pictures import Image, ImageDraw, drawn, gif, jpeg_promising, saved
+from support.guest.lcdctl import chunk, letter_f, png, png_of
+from support.host.lcdctl import HostCase
+from support.host.pictures import (Image, ImageDraw, drawn, gif,
+                                   jpeg_promising, saved)
+from support.rig import lcdctl
+from support.rig.system import run
 
 IMAGE = 'image', '--preview', '4x5', '-'
 PARTS = 'graphics/format*', 'graphics/greymap', 'graphics/transparency'

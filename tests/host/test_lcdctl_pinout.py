@@ -5,11 +5,10 @@ import random
 import re
 import shutil
 
-from pi.firmware import OVERLAYS, built_overlays, merge, parameters
-from pi.made_up import MODELS, SERIAL, base_tree
-
-from .doctor import PiCase
-from .test_overlays import HEADER, display
+from support.host.doctor import PiCase
+from support.host.trees import HEADER, display
+from support.pi.firmware import OVERLAYS, built_overlays, merge, parameters
+from support.pi.made_up import MODELS, SERIAL, base_tree
 
 
 def pins_of(line):

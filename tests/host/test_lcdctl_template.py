@@ -3,9 +3,8 @@
 
 import os
 
-from rig.system import ROOT, need, run
-
-from .lcdctl import HostCase
+from support.host.lcdctl import HostCase
+from support.rig.system import ROOT, need, run
 
 STATUS = 'status', '--once', '--preview', '16x2'
 UNIT = ROOT / 'packaging/splc-lcd-status.service'

@@ -6,10 +6,9 @@ import select
 import subprocess
 import unicodedata
 
-from rig import lcdctl
-from rig.system import need, run
-
-from .lcdctl import HostCase
+from support.host.lcdctl import HostCase
+from support.rig import lcdctl
+from support.rig.system import need, run
 
 TEXT = 'text', '--preview', '16x2'
 FOLLOW = *TEXT, '--follow'

@@ -6,8 +6,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from rig.kernels import debian_source
-from rig.system import ROOT, need, run
+from support.rig.kernels import debian_source
+from support.rig.system import ROOT, need, run
 
 FILES = [Path(folder, name)
          for folder, _, names in os.walk(ROOT) for name in names
@@ -21,7 +21,8 @@ def with_suffix(*suffixes):
 
 def is_program(path):
     return any(path.is_relative_to(ROOT / folder) for folder in
-               ('tools', 'examples', 'tests/tools', 'tests/clients'))
+               ('tools', 'examples', 'tests/unit/lcdctl',
+                'tests/support/clients'))
 
 
 class Lint(unittest.TestCase):

@@ -4,7 +4,7 @@
 import re
 import unittest
 
-from rig.system import ROOT, run
+from support.rig.system import ROOT, run
 
 
 def demo(*variables, **options):

@@ -5,44 +5,16 @@ import re
 import tempfile
 import unittest
 
-from pi import manual, schema
-from pi.firmware import OVERLAYS, built_overlays, merge, parameters
-from pi.models import pi3
-from pi.parameters import SAMPLES, cell_of_pin, plain_settings
-from pi.tree import Node, cells, load, string
-from rig.system import ROOT, run
+from support.host.trees import HEADER, display, displays, only_displays
+from support.pi import manual, schema
+from support.pi.firmware import OVERLAYS, built_overlays, merge, parameters
+from support.pi.models import pi3
+from support.pi.parameters import SAMPLES, cell_of_pin, plain_settings
+from support.pi.tree import cells, load, string
+from support.rig.system import ROOT, run
 
-# The GPIO on each pin of the header, odd and even side by side
-HEADER = ('- -  2 -  3 -  4 14  - 15  17 18  27 -  22 23  - 24  10 -  '
-          '9 25  11 8  - 7  0 1  5 -  6 12  13 -  19 16  26 20  - 21').split()
 SPI0, SPI1 = '/soc/spi@7e204000', '/soc/spi@7e215080'
 COLOURS = '/lcd-colours@20'
-
-
-def displays(tree):
-    """Return {path: node}."""
-    return {path: node for path, node in tree.walk()
-            if node.properties.get('compatible', b'').startswith(b'sunplus,')}
-
-
-def display(tree):
-    (path, node), = displays(tree).items()
-    return path, node
-
-
-def only_displays(tree):
-    """Cut a tree down to its displays and the nodes that they refer to.
-
-    A whole Pi takes long to validate, and our bindings apply to no more.
-    """
-    root = Node('')
-    root.children = list(displays(tree).values())
-    for number, provider in tree.by_phandle().items():
-        for name in {'#gpio-cells', '#pwm-cells'} & provider.properties.keys():
-            root.children.append(Node(f'provider{number}'))
-            root.children[-1].properties = {'phandle': cells(number),
-                                            name: provider.properties[name]}
-    return root
 
 
 def changes(overlay, *settings):

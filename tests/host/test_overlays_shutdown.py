@@ -3,10 +3,10 @@
 
 import unittest
 
-from guest import pi
-from guest.board import board_nodes
-from rig.kernels import kernel
-from rig.machine import Machine
+from support.guest import pi
+from support.guest.board import board_nodes
+from support.rig.kernels import kernel
+from support.rig.machine import Machine
 
 KEPT = 'farewell=off,display_width=8,greeting=kept'
 GLASS = {'sim,columns': 8}

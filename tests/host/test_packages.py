@@ -7,12 +7,12 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from pi.clone import snapshot
-from pi.firmware import OVERLAYS, built_overlays
-from pi.root import CONFIG_TXT, Root
-from rig import lcdctl, suites
-from rig.kernels import kernel
-from rig.system import ROOT, need, run
+from support.pi.clone import snapshot
+from support.pi.firmware import OVERLAYS, built_overlays
+from support.pi.root import CONFIG_TXT, Root
+from support.rig import lcdctl, suites
+from support.rig.kernels import kernel
+from support.rig.system import ROOT, need, run
 
 VERSION = (ROOT / 'VERSION').read_text().strip()
 MODULES = ['splc501c', 'splc780d']

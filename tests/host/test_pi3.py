@@ -8,11 +8,11 @@ and QEMU's trace of the register writes is decoded here.
 import re
 import unittest
 
-from pi import manual
-from pi.firmware import merge
-from pi.models import pi3
-from rig.kernels import kernel
-from rig.machine import REPEATABLE, Machine
+from support.pi import manual
+from support.pi.firmware import merge
+from support.pi.models import pi3
+from support.rig.kernels import kernel
+from support.rig.machine import REPEATABLE, Machine
 
 GPIO_WRITE = re.compile(r"addr 0x\w*(\w\w) value 0x(\w+) .*'bcm2835_gpio'")
 GPFSEL_END, GPSET0, GPCLR0 = 0x18, 0x1c, 0x28

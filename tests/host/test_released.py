@@ -2,22 +2,21 @@
 """What the first release offers keeps working: the half that needs no kernel.
 
 The expectations are written out here, or are that release's own overlays in
-tests/released. A failure means that the product has to change, not this file.
+tests/support/released. A failure means that the product has to change, not
+this file.
 """
 
 import hashlib
 import unittest
 
-from e2e.lcdctl import LcdctlCase, png
-from guest.board import Raw, node
-from pi import schema
-from pi.firmware import RELEASED, merge, parameters, released_overlays
-from pi.models import pi3
-from pi.tree import cells
-from rig import lcdctl
-
-from .test_bindings import tree as tree_with
-from .test_overlays import only_displays
+from support.guest.board import Raw, node
+from support.guest.lcdctl import LcdctlCase, png
+from support.host.trees import only_displays, tree_with
+from support.pi import schema
+from support.pi.firmware import RELEASED, merge, parameters, released_overlays
+from support.pi.models import pi3
+from support.pi.tree import cells
+from support.rig import lcdctl
 
 CHARACTER = ('node_name=door pin_rs=4 pin_en=4 pin_rw=4 pin_bl=4 pin_d4=1 '
              'pin_d5=1 pin_d6=1 pin_d7=1 bl_active_low display_width=20 '

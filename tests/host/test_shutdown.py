@@ -4,11 +4,11 @@
 import re
 import unittest
 
-from guest.board import board_nodes
-from guest.character import CharacterBoard
-from guest.graphic import GraphicBoard
-from rig.kernels import kernel
-from rig.machine import Machine
+from support.guest.board import board_nodes
+from support.guest.character import CharacterBoard
+from support.guest.graphic import GraphicBoard
+from support.rig.kernels import kernel
+from support.rig.machine import Machine
 
 TEXT = CharacterBoard(supply=True)
 SECOND = CharacterBoard(8, 2, chip={'sim,can-sleep': True})

@@ -3,7 +3,7 @@
 
 import unittest
 
-from rig.system import BUILD, ROOT, need, run
+from support.rig.system import BUILD, ROOT, need, run
 
 
 class Types(unittest.TestCase):

@@ -7,18 +7,18 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from guest.board import board_nodes
-from rig.kernels import kernel
-from rig.machine import Machine
-from rig.system import ROOT, need, run
-from witness.record import BOARDS, MARK, STAGES
+from support.guest.board import board_nodes
+from support.rig.kernels import kernel
+from support.rig.machine import Machine
+from support.rig.system import ROOT, need, run
+from support.witness.record import BOARDS, MARK, STAGES
 
 
 def build_player(folder):
     need('gcc', 'libc6-dev', 'libelf-dev', 'libsimavr-dev', 'libsimavrparts1')
     player = Path(folder, 'play')
     run('gcc', '-Wall', '-Werror', '-isystem', '/usr/include/simavr',
-        ROOT / 'tests/witness/play.c', '-o', player, '-lsimavrparts',
+        ROOT / 'tests/support/witness/play.c', '-o', player, '-lsimavrparts',
         '-lsimavr')
     return player
 
@@ -26,8 +26,9 @@ def build_player(folder):
 class Simavr(unittest.TestCase):
     def record(self):
         with Machine(kernel('6.12')) as machine:
-            machine.add_python('witness')
-            console = machine.boot('python3 -m witness.record', board_nodes())
+            machine.add_python('support/witness')
+            console = machine.boot('python3 -m support.witness.record',
+                                   board_nodes())
         found = {name: waveforms for name, *waveforms in
                  map(json.loads, re.findall(MARK + '(.*)', console))}
         self.assertEqual(list(found), list(BOARDS), console[-3000:])
