@@ -29,7 +29,9 @@ _START = float(os.environ.setdefault('SPLC_STARTED', str(time.monotonic())))
 # The make that started the rig must not steer the builds that the rig starts.
 for _name in 'MAKEFLAGS', 'MFLAGS', 'MAKELEVEL', 'KDIR':
     os.environ.pop(_name, None)
-os.environ['PATH'] = '/usr/bin:/usr/sbin:/bin:/sbin:' + os.environ['PATH']
+# Debian's programs come first, behind ccache if that is installed.
+os.environ['PATH'] = ('/usr/lib/ccache:/usr/bin:/usr/sbin:/bin:/sbin:' +
+                      os.environ['PATH'])
 
 
 class RigError(Exception):
