@@ -73,6 +73,12 @@ class Machine:
         """Put programs from Debian's packages in /usr/bin."""
         self._images.append(rootfs.programs_image(packages, programs))
 
+    def add_kernel_modules(self, *names):
+        """Add modules of Debian's kernel, or build them from paths such as
+        leds/leds-is31fl32xx.c below its drivers/."""
+        for module in self.kernel.further_modules(names):
+            shutil.copy(module, self.modules)
+
     def add_c_program(self, source):
         """Compile one file of the checkout into /usr/bin."""
         run(compiler('arm64') + 'gcc', '-O2', '-Wall', '-Wextra', '-Werror',

@@ -100,7 +100,9 @@ def need(*packages):
         if not packages:
             return
         progress('installing ' + ' '.join(packages))
-        apt = [*SUDO, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-y']
+        apt = [*SUDO, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-y',
+               # Automatic upgrades may be running on a fresh machine.
+               '-oDPkg::Lock::Timeout=600']
         _update_lists(*apt)
         run(*apt, 'install', '--no-install-recommends', *packages)
 

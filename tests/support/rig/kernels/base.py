@@ -64,6 +64,13 @@ class Kernel:
     def tools(self):
         return [] if self.debian_release == DEBIAN_12 else debian13.tools()
 
+    def further_modules(self, names):
+        """Return the files of more of the kernel's own modules.
+
+        A kernel that is built here has only those that its options name.
+        """
+        return []
+
     def variables(self):
         return [f'ARCH={TOOLCHAINS[self.architecture][0]}',
                 f'CROSS_COMPILE={compiler(self.architecture)}',

@@ -2,6 +2,7 @@
 """Debian's kernels, put together from their packages."""
 
 import functools
+import hashlib
 import re
 import shutil
 import struct
@@ -47,6 +48,15 @@ def _bootable(image):
     need(program)
     return subprocess.run([program, '-dc'], input=image[start:start + size],
                           stdout=subprocess.PIPE, check=True).stdout
+
+
+def _module_name(path):
+    return Path(path).name.split('.')[0].replace('-', '_')
+
+
+def _dependencies(module):
+    listed = re.search(rb'\0depends=([^\0]*)', module.read_bytes())[1]
+    return listed.decode().split(',')
 
 
 class DebianKernel(Kernel):
@@ -126,10 +136,10 @@ class DebianKernel(Kernel):
         folder.mkdir(exist_ok=True)
         for path in paths:
             shutil.copy(drivers / path, folder)
+        includes = ' '.join(f'-I{(drivers / path).parent}' for path in paths)
         (folder / 'Kbuild').write_text(
             f'obj-m := {objects}\n'
-            f'ccflags-y := -I{drivers}/auxdisplay -I{drivers}/pinctrl '
-            '-DCONFIG_CHARLCD_BL_FLASH\n')
+            f'ccflags-y := {includes} -DCONFIG_CHARLCD_BL_FLASH\n')
         self.make(f'M={folder}', 'modules')
 
     def _add_charlcd(self, folder):
@@ -155,38 +165,51 @@ class DebianKernel(Kernel):
         raise RigError(f'Linux {self.release} has left the archive; '
                        f'delete {self._folder}')
 
-    def _take_module(self, name, packaged, folder):
-        module = packaged.pop(name.replace('-', '_'), None)
-        if not module:
-            return
-        module = module.rename(folder / module.name)
-        if module.suffix == '.xz':
-            run('xz', '-d', module)
-            module = module.with_suffix('')
-        needed = re.search(rb'\0depends=([^\0]*)', module.read_bytes())[1]
-        for other in needed.decode().split(','):
-            self._take_module(other, packaged, folder)
+    def _image_package(self):
+        def fill(folder):
+            progress(f"fetching the image of Debian's Linux {self.release}")
+            self._archive.unpack(self._image_packages(), folder)
+        return cached(f'kernels/{self.name}/package', fill)
+
+    def _collect_modules(self, names, folder):
+        """Take modules from the package, with those that they depend on.
+
+        A name may be a path below drivers/, such as gpio/gpio-pcf857x.c. That
+        is compiled if the package lacks the module.
+        """
+        need('xz-utils')
+        packaged = {_module_name(path): path
+                    for path in self._image_package().rglob('*.ko*')}
+        unpackaged = [name for name in names if name.endswith('.c') and
+                      _module_name(name) not in packaged]
+        if unpackaged:
+            self._build_from_source(folder, unpackaged)
+        wanted = [*names, *(name for module in folder.glob('*.ko')
+                            for name in _dependencies(module))]
+        while wanted:
+            # One that is not there is built in, or has been taken.
+            if module := packaged.pop(_module_name(wanted.pop()), None):
+                module = Path(shutil.copy(module, folder))
+                if module.suffix == '.xz':
+                    run('xz', '-d', module)
+                    module = module.with_suffix('')
+                wanted += _dependencies(module)
 
     def _fetch_image(self, folder):
-        progress(f"fetching the image of Debian's Linux {self.release}")
-        need('xz-utils')
-        package = folder / 'package'
-        self._archive.unpack(self._image_packages(), package)
+        package = self._image_package()
         image = next(path for path in package.rglob('vmlinuz*')
                      if not path.is_symlink())
         (folder / 'Image').write_bytes(_bootable(image.read_bytes()))
-        packaged = {path.name.split('.')[0].replace('-', '_'): path
-                    for path in package.rglob('*.ko*')}
-        missing = [path for path in self.UNPACKAGED + self.CHARLCD_USERS *
-                   (not self._shipped)
-                   if Path(path).stem.replace('-', '_') not in packaged]
-        for name in *self.PACKAGED, *(Path(path).stem for path in
-                                      self.UNPACKAGED + self.CHARLCD_USERS):
-            self._take_module(name, packaged, folder)
         shutil.copy(next(self._folder.glob('**/modules/*/modules.builtin')),
                     folder)
-        shutil.rmtree(package)
-        self._build_from_source(folder, missing)
+        self._collect_modules(self.PACKAGED + self.UNPACKAGED +
+                              self.CHARLCD_USERS * (not self._shipped), folder)
+
+    def further_modules(self, names):
+        key = hashlib.sha1(' '.join(names).encode()).hexdigest()[:8]
+        return list(cached(f'kernels/{self.name}/modules-{key}',
+                           functools.partial(self._collect_modules, names)
+                           ).glob('*.ko'))
 
     def _runtime(self):
         return cached(f'kernels/{self.name}/runtime', self._fetch_image)
