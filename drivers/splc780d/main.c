@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 
 #include "splc780d.h"
 
@@ -87,9 +88,11 @@ static int splc780d_probe(struct platform_device *pdev)
 
 	/* From here on, text can come through /dev/lcd. */
 	splc780d_text_greet(&display->screen, display->greeting);
-	ret = splc780d_charlcd_attach(display);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot register /dev/lcd\n");
+	if (!device_property_read_bool(dev, "sunplus,no-charlcd")) {
+		ret = splc780d_charlcd_attach(display);
+		if (ret)
+			return dev_err_probe(dev, ret, "cannot register /dev/lcd\n");
+	}
 
 	/* Only now, or the core's boot message could show on the way to the greeting. */
 	splc780d_worker_start(display);

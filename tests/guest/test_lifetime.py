@@ -16,6 +16,7 @@ from support.guest.system import (DEBUGFS, LINUX_6_1, KernelLog, modprobe,
 FIRST = CharacterBoard(16, 2)
 SECOND = CharacterBoard(20, 4)
 THIRD = CharacterBoard(8, 2, i2c=True)
+OPTED_OUT = CharacterBoard(lcd={'sunplus,no-charlcd': True})
 PANELS = [GraphicBoard('spi'), GraphicBoard('8080')]
 
 # From Linux 6.9 this keeps the driver core from deferring in our place.
@@ -60,6 +61,21 @@ class Character(unittest.TestCase):
                              [['No. 0', 'only'], ['No. 1', ''], ['No. 2', '']])
             self.assertTrue(second.state.backlight)
             self.assertEqual(Path('/proc/misc').read_text().count(' lcd\n'), 1)
+
+    def test_no_charlcd_leaves_dev_lcd_to_a_display_that_probes_later(self):
+        rmmod('splc780d')
+        with OPTED_OUT.running() as first:
+            self.assertFalse(DEV_LCD.exists())
+            with SECOND.running() as second:
+                first.set('text', 'attribute')
+                self.assertEqual(second.show('device')[0], 'device')
+                self.assertEqual((first.get('charlcd'), second.get('charlcd')),
+                                 ('0', '1'))
+            first.unbind()
+            first.bind()
+            lcd_write('dropped')
+            self.assertEqual((first.get('charlcd'), first.rows()),
+                             ('0', ['', '']))
 
     def test_unloading_sends_the_cores_farewell(self):
         with SECOND.running() as lcd:
