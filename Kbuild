@@ -17,5 +17,6 @@ endif
 
 ccflags-y := -I$(src)/drivers
 
+include $(src)/drivers/common/Kbuild.compat
 include $(src)/drivers/splc780d/Kbuild
 include $(src)/drivers/splc501c/Kbuild

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Lets sources that are written for current kernels build back to Linux 6.1.
+ * Kbuild.compat defines the SPLC_HAVE_ macros. The versions in the comments are
+ * those of mainline.
  */
 
 #ifndef SPLC_COMPAT_H
@@ -8,6 +10,7 @@
 
 #include <linux/device.h>
 #include <linux/fb.h>
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/mm.h>
 #include <linux/pwm.h>
@@ -15,54 +18,68 @@
 #include <linux/version.h>
 
 /* For hex2bin(), which <linux/kernel.h> brings only on older kernels */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
+#ifdef SPLC_HAVE_HEX_H
 #include <linux/hex.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+/* Renamed in 6.8 */
+#ifndef SPLC_HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-static inline void splc_hrtimer_setup(struct hrtimer *timer,
-				      enum hrtimer_restart (*function)(struct hrtimer *),
-				      clockid_t clock, enum hrtimer_mode mode)
+/* Added in 6.13 */
+#ifndef SPLC_HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
 {
 	hrtimer_init(timer, clock, mode);
 	timer->function = function;
 }
-
-#define hrtimer_setup splc_hrtimer_setup
 #endif
 
-/* Give a new device one chip select. From 6.8 it has room for several. */
+/* Return the device that provides a GPIO line, or NULL. gpio_device has accessors from 6.7. */
+static inline struct device *splc_gpiod_provider(struct gpio_desc *desc)
+{
+#if defined(SPLC_HAVE_GPIOD_TO_GPIO_DEVICE) && defined(SPLC_HAVE_GPIO_DEVICE_TO_DEVICE)
+	return gpio_device_to_device(gpiod_to_gpio_device(desc))->parent;
+#else
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+
+	return chip ? chip->parent : NULL;
+#endif
+}
+
+/* Give a new SPI device one chip select. From 6.8 it has room for several. */
 static inline void splc_spi_place(struct spi_device *spi, u8 chip_select, struct gpio_desc *line)
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
-	spi->chip_select = chip_select;
-	spi->cs_gpiod = line;
-#else
+#ifdef SPLC_HAVE_CS_INDEX_MASK
 	memset(spi->chip_select, U8_MAX, sizeof(spi->chip_select));
 	spi_set_chipselect(spi, 0, chip_select);
 	spi_set_csgpiod(spi, 0, line);
 	spi->cs_index_mask = BIT(0);
+#else
+	spi->chip_select = chip_select;
+	spi->cs_gpiod = line;
 #endif
 }
 
 /* From 6.16, registering a framebuffer that can blank records it as blank. */
 static inline void splc_fb_starts_unblanked(struct fb_info *info)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
+#ifdef SPLC_HAVE_FB_INFO_BLANK
 	info->blank = FB_BLANK_UNBLANK;
 #endif
 }
 
 /*
- * Before 6.16, all backlights hear of a framebuffer's blanking on a notifier
- * chain, and not every kernel heeds info->bl_dev. So end the chain at its head.
+ * Before 6.16, blanking a framebuffer is announced on a notifier chain, where
+ * every backlight in the system may react to it; not every kernel limits that
+ * to info->bl_dev. So a first notifier stops the chain for our framebuffers.
  */
 #ifdef FB_EVENT_BLANK
-static inline int splc_fb_heard(struct notifier_block *block, unsigned long action, void *data)
+static inline int splc_fb_filter_event(struct notifier_block *block, unsigned long action,
+				       void *data)
 {
 	struct fb_event *event = data;
 	bool ours = action == FB_EVENT_BLANK && !strcmp(event->info->fix.id, KBUILD_MODNAME);
@@ -72,7 +89,10 @@ static inline int splc_fb_heard(struct notifier_block *block, unsigned long acti
 
 static inline void splc_fb_hide_blanking(bool hide)
 {
-	static struct notifier_block block = { .notifier_call = splc_fb_heard, .priority = 1 };
+	static struct notifier_block block = {
+		.notifier_call = splc_fb_filter_event,
+		.priority = 1,
+	};
 
 	if (hide)
 		fb_register_client(&block);
@@ -99,7 +119,7 @@ static inline void splc_defio_forget_pages(void *buffer, size_t size)
 }
 
 /* Define a class interface. Before 6.4, its callback gets a second argument. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#ifdef SPLC_HAVE_ADD_DEV_INTERFACE
 #define SPLC_CLASS_INTERFACE(_name, _add)						\
 	static int _name##_add(struct device *dev, struct class_interface *unused)	\
 	{										\
