@@ -114,20 +114,21 @@ class Machine:
             rootfs.archive(self.root, output)
         return initramfs
 
-    def boot(self, script, nodes='', hardware=None, arguments=NO_CONSOLE):
+    def boot(self, script, nodes='', hardware=None, arguments=NO_CONSOLE,
+             options=()):
         """Run a shell script in the guest, and return the console's text.
 
         The machine is QEMU's virt with the given device tree nodes added,
         unless hardware holds the QEMU options of another. arguments go on
-        the kernel's command line.
+        the kernel's command line, and options on QEMU's.
         """
         hardware = hardware or [*self._virt(),
                                 '-dtb', self._device_tree(nodes)]
         console = self.scratch / 'console'
         ending = ''
         try:
-            run('qemu-system-aarch64', *hardware, '-nodefaults', '-no-reboot',
-                '-display', 'none', '-serial', f'file:{console}',
+            run('qemu-system-aarch64', *hardware, *options, '-nodefaults',
+                '-no-reboot', '-display', 'none', '-serial', f'file:{console}',
                 '-kernel', self.kernel.image,
                 '-initrd', self._initramfs(script),
                 '-append', 'console=ttyAMA0 loglevel=1 panic=-1 oops=panic '
