@@ -131,7 +131,7 @@ static int keep_showing(struct screen *screen, struct page *page, unsigned int i
 		if (screen->options.preview_width || !shown)
 			continue;
 
-		/* At boot a graphic display may come first. Later, it is not borrowed. */
+		/* Move to a character display that appears later, and never move back. */
 		if (last.kind == DISPLAY_GRAPHIC && screen->display.kind == DISPLAY_CHARACTER)
 			screen_clear(&last);
 		if (screen->display.kind == DISPLAY_CHARACTER && !screen->options.display)
@@ -140,7 +140,7 @@ static int keep_showing(struct screen *screen, struct page *page, unsigned int i
 		message_skip_repeats();
 	} while (pause_for_tick(shown ? interval_s : MIN(interval_s, DEFAULT_INTERVAL_S)));
 
-	/* A page that stood still would go on showing an old address and time. */
+	/* Clear the display, which would otherwise keep an outdated address and time. */
 	return last.kind == DISPLAY_ANY ? 0 : screen_clear(&last);
 }
 

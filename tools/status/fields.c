@@ -18,7 +18,7 @@
 #include "status/network.h"
 #include "system/sysfs.h"
 
-/* The first reading of the CPU's use has no earlier one to go by. */
+/* CPU use is the difference of two samples; this is the time between the first two. */
 #define FIRST_SAMPLE_US	200000
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
@@ -36,7 +36,7 @@ static long nearest(double value)
 	return value < 0 ? value - 0.5 : value + 0.5;
 }
 
-static void print_share(struct reading *reading, double part, double whole)
+static void print_percentage(struct reading *reading, double part, double whole)
 {
 	if (whole <= 0)
 		return;
@@ -80,7 +80,7 @@ static void read_interface(struct reading *reading, const char *argument __alway
 		print(reading, "%s", network.interface);
 }
 
-/* The zone that is named after the processor, or else the first */
+/* Reads the thermal zone whose type names the processor, or else the first zone. */
 static bool find_temperature(double *celsius)
 {
 	char *value = NULL;
@@ -127,7 +127,7 @@ static void read_load(struct reading *reading, const char *argument __always_unu
 		print(reading, "%.*s", (int)strcspn(line, " "), line);
 }
 
-/* Notes the ticks since boot. Waiting for a disk counts as idle. */
+/* Stores the busy and total ticks since boot. Waiting for a disk counts as idle. */
 static void sample_cpu(struct reading *reading)
 {
 	enum { IDLE = 3, IO_WAIT, COLUMNS = 8 };
@@ -158,7 +158,7 @@ static void read_cpu(struct reading *reading, const char *argument __always_unus
 	busy = reading->busy;
 	total = reading->total;
 	sample_cpu(reading);
-	print_share(reading, reading->busy - busy, reading->total - total);
+	print_percentage(reading, reading->busy - busy, reading->total - total);
 }
 
 static void read_memory(struct reading *reading, const char *argument __always_unused)
@@ -169,7 +169,7 @@ static void read_memory(struct reading *reading, const char *argument __always_u
 	if (read_start("/proc/meminfo", lines, sizeof(lines)) &&
 	    sscanf(lines, "MemTotal: %lf kB MemFree: %*f kB MemAvailable: %lf", &total,
 		   &available) == 2)
-		print_share(reading, total - available, total);
+		print_percentage(reading, total - available, total);
 }
 
 /* As df counts it, without the blocks that are kept for root */
@@ -178,7 +178,7 @@ static void read_disk(struct reading *reading, const char *path)
 	struct statvfs disk;
 
 	if (!statvfs(path ?: "/", &disk))
-		print_share(reading, disk.f_blocks - disk.f_bfree,
+		print_percentage(reading, disk.f_blocks - disk.f_bfree,
 			    disk.f_blocks - disk.f_bfree + disk.f_bavail);
 }
 

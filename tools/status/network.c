@@ -10,10 +10,13 @@
 
 #include "status/network.h"
 
-/* The kernel fills no larger a buffer. */
+/* The largest buffer that the kernel fills with one part of a dump */
 #define DUMP_BYTES	32768
 
-/* The best comes last. Without a router, a cable or an access point still has a network. */
+/*
+ * Kinds of route, from worst to best. A subnet route counts because a host on a
+ * direct cable, or one that is an access point, is reachable without a router.
+ */
 enum rank {
 	NO_ROUTE,
 	SUBNET_V4,
@@ -28,11 +31,11 @@ struct search {
 	int family;
 	struct in_addr source, gateway;		/* of an IPv4 route, or 0 */
 
-	unsigned int merit;	/* of the address; 0 without one */
+	unsigned int score;	/* of the best address so far; 0 without one */
 	struct in6_addr address;
 };
 
-/* Copies an attribute that lies behind a message's header, if it is there. */
+/* Copies an attribute, if the message has it. Attributes follow a header of the given size. */
 static bool get_attribute(const struct nlmsghdr *message, size_t header, unsigned short type,
 			  void *value, size_t size)
 {
@@ -80,8 +83,8 @@ static void consider_route(struct search *search, const struct nlmsghdr *message
 	*search = found;
 }
 
-/* Of an interface's addresses, the route's own wins, then one beside its gateway. */
-static unsigned int merit_v4(const struct search *search, struct in_addr address,
+/* The route's preferred source address scores highest, then one in the gateway's subnet. */
+static unsigned int score_v4(const struct search *search, struct in_addr address,
 			     unsigned int prefix)
 {
 	uint64_t difference = ntohl(address.s_addr ^ search->gateway.s_addr);
@@ -91,8 +94,8 @@ static unsigned int merit_v4(const struct search *search, struct in_addr address
 	return difference >> (32 - prefix) ? 1 : 2;
 }
 
-/* A temporary address is gone by tomorrow. */
-static unsigned int merit_v6(const struct ifaddrmsg *entry)
+/* A permanent address scores higher than one that will soon expire. */
+static unsigned int score_v6(const struct ifaddrmsg *entry)
 {
 	if (entry->ifa_scope != RT_SCOPE_UNIVERSE || entry->ifa_flags & IFA_F_DADFAILED)
 		return 0;
@@ -108,7 +111,7 @@ static void consider_address(struct search *search, const struct nlmsghdr *messa
 		struct in6_addr v6;
 	} address = { };
 	size_t size = v4 ? sizeof(address.v4) : sizeof(address.v6);
-	unsigned int merit;
+	unsigned int score;
 
 	/* On a point-to-point link, IFA_ADDRESS is the peer's. */
 	if (entry->ifa_family != search->family || entry->ifa_index != search->interface ||
@@ -117,9 +120,9 @@ static void consider_address(struct search *search, const struct nlmsghdr *messa
 	     !get_attribute(message, sizeof(*entry), IFA_ADDRESS, &address, size)))
 		return;
 
-	merit = v4 ? merit_v4(search, address.v4, entry->ifa_prefixlen) : merit_v6(entry);
-	if (merit > search->merit) {
-		search->merit = merit;
+	score = v4 ? score_v4(search, address.v4, entry->ifa_prefixlen) : score_v6(entry);
+	if (score > search->score) {
+		search->score = score;
 		memcpy(&search->address, &address, size);
 	}
 }
@@ -169,7 +172,7 @@ bool network_find(struct network *network)
 		dump(fd, RTM_GETADDR, &search);
 	close(fd);
 
-	return search.merit && if_indextoname(search.interface, network->interface) &&
+	return search.score && if_indextoname(search.interface, network->interface) &&
 	       inet_ntop(search.family, &search.address, network->address,
 			 sizeof(network->address));
 }

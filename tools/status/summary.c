@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The default status page, on a display of any size. The address comes before
- * all else, since it is of no use unless it is whole; then the host's name. The
- * rest get a row each while rows last, and then the end of any row with room.
+ * The default status page, on a display of any size. The address has priority,
+ * since part of one is of no use, and the host's name is next. The other values
+ * get a row each while there are free rows, and then the end of any row with room.
  */
 
 #include <stdlib.h>
@@ -10,30 +10,30 @@
 
 #include "status/summary.h"
 
-/* The longest address on the narrowest display, and a row for each other value */
-#define SHEET_ROWS	16
+/* Enough for the longest address on the narrowest display, and a row for each other value */
+#define GRID_ROWS	16
 
-struct sheet {
+struct grid {
 	unsigned int columns, rows, used;
-	struct text left[SHEET_ROWS], right[SHEET_ROWS];
+	struct text left[GRID_ROWS], right[GRID_ROWS];
 };
 
-static size_t room_in(const struct sheet *sheet, unsigned int y)
+static size_t room_in(const struct grid *grid, unsigned int y)
 {
-	size_t length = sheet->left[y].length + sheet->right[y].length;
+	size_t length = grid->left[y].length + grid->right[y].length;
 
-	return length < sheet->columns ? sheet->columns - length : 0;
+	return length < grid->columns ? grid->columns - length : 0;
 }
 
-static void add_rows(struct sheet *sheet, const struct text *value)
+static void add_rows(struct grid *grid, const struct text *value)
 {
-	for (size_t i = 0; i < value->length && sheet->used < sheet->rows; i += sheet->columns)
-		text_add_codes(&sheet->left[sheet->used++], value->codes + i,
-			       MIN(value->length - i, sheet->columns));
+	for (size_t i = 0; i < value->length && grid->used < grid->rows; i += grid->columns)
+		text_add_codes(&grid->left[grid->used++], value->codes + i,
+			       MIN(value->length - i, grid->columns));
 }
 
-/* A value that cannot be told by its unit needs its label everywhere. */
-static void add_value(struct sheet *sheet, const char *label, bool needs_label,
+/* needs_label is for a value without a unit, which would mean nothing on its own. */
+static void add_value(struct grid *grid, const char *label, bool needs_label,
 		      const struct text *value)
 {
 	struct text labelled = { };
@@ -44,14 +44,14 @@ static void add_value(struct sheet *sheet, const char *label, bool needs_label,
 	text_add_utf8(&labelled, label);
 	text_add_codes(&labelled, value->codes, value->length);
 
-	if (sheet->used < sheet->rows && shortest->length <= sheet->columns) {
-		add_rows(sheet, labelled.length <= sheet->columns ? &labelled : value);
+	if (grid->used < grid->rows && shortest->length <= grid->columns) {
+		add_rows(grid, labelled.length <= grid->columns ? &labelled : value);
 	} else {
-		for (unsigned int y = 0; y < sheet->used; y++) {
-			if (shortest->length >= room_in(sheet, y))
+		for (unsigned int y = 0; y < grid->used; y++) {
+			if (shortest->length >= room_in(grid, y))
 				continue;
-			text_add(&sheet->right[y], ' ');
-			text_add_codes(&sheet->right[y], shortest->codes, shortest->length);
+			text_add(&grid->right[y], ' ');
+			text_add_codes(&grid->right[y], shortest->codes, shortest->length);
 			break;
 		}
 	}
@@ -61,30 +61,30 @@ static void add_value(struct sheet *sheet, const char *label, bool needs_label,
 struct text summary_arrange(const struct summary *summary, unsigned int columns,
 			    unsigned int rows, uint32_t blank)
 {
-	struct sheet sheet = { .columns = columns ?: 1, .rows = MIN(rows, SHEET_ROWS) };
-	bool host_on_top = howmany(summary->address->length, sheet.columns) < sheet.rows;
+	struct grid grid = { .columns = columns ?: 1, .rows = MIN(rows, GRID_ROWS) };
+	bool host_on_top = howmany(summary->address->length, grid.columns) < grid.rows;
 	struct text out = { };
 
 	if (host_on_top)
-		text_add_codes(&sheet.left[sheet.used++], summary->host->codes,
-			       MIN(summary->host->length, sheet.columns));
-	add_rows(&sheet, summary->address);
-	/* Nothing is to be mistaken for the rest of an address that takes several rows. */
-	if (summary->address->length > sheet.columns)
-		text_repeat(&sheet.left[sheet.used - 1], ' ', room_in(&sheet, sheet.used - 1));
+		text_add_codes(&grid.left[grid.used++], summary->host->codes,
+			       MIN(summary->host->length, grid.columns));
+	add_rows(&grid, summary->address);
+	/* Pad the last row of a wrapped address, so that no value looks like part of it. */
+	if (summary->address->length > grid.columns)
+		text_repeat(&grid.left[grid.used - 1], ' ', room_in(&grid, grid.used - 1));
 	if (!host_on_top)
-		add_value(&sheet, "", false, summary->host);
-	add_value(&sheet, "CPU ", false, summary->temperature);
-	add_value(&sheet, "load ", true, summary->load);
-	add_value(&sheet, "", false, summary->time);
+		add_value(&grid, "", false, summary->host);
+	add_value(&grid, "CPU ", false, summary->temperature);
+	add_value(&grid, "load ", true, summary->load);
+	add_value(&grid, "", false, summary->time);
 
-	for (unsigned int y = 0; y < sheet.used; y++) {
-		text_add_codes(&out, sheet.left[y].codes, sheet.left[y].length);
-		text_repeat(&out, blank, sheet.right[y].length ? room_in(&sheet, y) : 0);
-		text_add_codes(&out, sheet.right[y].codes, sheet.right[y].length);
+	for (unsigned int y = 0; y < grid.used; y++) {
+		text_add_codes(&out, grid.left[y].codes, grid.left[y].length);
+		text_repeat(&out, blank, grid.right[y].length ? room_in(&grid, y) : 0);
+		text_add_codes(&out, grid.right[y].codes, grid.right[y].length);
 		text_add(&out, '\n');
-		free(sheet.left[y].codes);
-		free(sheet.right[y].codes);
+		free(grid.left[y].codes);
+		free(grid.right[y].codes);
 	}
 	return out;
 }

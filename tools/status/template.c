@@ -34,7 +34,7 @@ static struct piece *add_piece(struct template *template, enum piece_kind kind, 
 }
 
 /* Cuts ":bar", ":bar10" or ":10" from the end of a field's name. */
-static int parse_form(struct piece *piece)
+static int parse_suffix(struct piece *piece)
 {
 	char *colon = strrchr(piece->name, ':');
 	bool bar = colon && starts_with(colon, ":bar");
@@ -66,7 +66,7 @@ static int parse_field(struct piece *piece, const uint32_t *codes, size_t length
 		*piece = (struct piece){ .kind = PIECE_FILL, .line = piece->line };
 		return 0;
 	}
-	if (parse_form(piece))
+	if (parse_suffix(piece))
 		return -1;
 
 	piece->argument = piece->name;
@@ -106,7 +106,7 @@ int template_parse(struct template *template, const struct text *text)
 	for (unsigned int line = 1; line <= lines; line++) {
 		size_t newline = text_line_end(text, next), end = newline;
 
-		/* Nobody sees these in an editor, and they would shorten a bar or a fill. */
+		/* Trailing spaces are invisible, and would shorten a bar or a fill. */
 		while (end > next && text->codes[end - 1] == ' ')
 			end--;
 		while (next < end) {
@@ -127,7 +127,7 @@ static void add_bar(struct text *out, double percent, unsigned int width, uint32
 {
 	unsigned int eighths = 0, whole;
 
-	/* Put so, it also leaves a bar empty for what is not a number. */
+	/* This test is also false for NaN, which leaves the bar empty. */
 	if (percent > 0)
 		eighths = (percent < 100 ? percent : 100) * width * EIGHTHS / 100 + 0.5;
 
@@ -148,13 +148,13 @@ static bool stretches(const struct piece *piece)
 /* The pieces that stretch share the spare columns. Returns the next line. */
 static const struct piece *add_line(struct text *out, const struct piece *piece,
 				    const struct ruler *ruler, unsigned int spare,
-				    unsigned int sharers)
+				    unsigned int stretching)
 {
 	for (; piece->kind != PIECE_NEWLINE; piece++) {
 		unsigned int width = piece->width;
 
-		if (stretches(piece) && sharers) {
-			width = spare / sharers--;
+		if (stretches(piece) && stretching) {
+			width = spare / stretching--;
 			spare -= width;
 		}
 
@@ -177,19 +177,19 @@ struct text template_expand(const struct template *template, const struct ruler 
 	struct text out = { };
 
 	while (line < template->pieces + template->count) {
-		unsigned int sharers = 0, used = ruler->columns;
+		unsigned int stretching = 0, used = ruler->columns;
 
 		for (const struct piece *piece = line; piece->kind != PIECE_NEWLINE; piece++)
-			sharers += stretches(piece);
-		if (sharers) {
-			struct text rigid = { };
+			stretching += stretches(piece);
+		if (stretching) {
+			struct text fixed = { };
 
-			add_line(&rigid, line, ruler, 0, 0);
-			used = ruler->measure(ruler->context, &rigid);
-			free(rigid.codes);
+			add_line(&fixed, line, ruler, 0, 0);
+			used = ruler->measure(ruler->context, &fixed);
+			free(fixed.codes);
 		}
 		line = add_line(&out, line, ruler,
-				used < ruler->columns ? ruler->columns - used : 0, sharers);
+				used < ruler->columns ? ruler->columns - used : 0, stretching);
 		text_add(&out, '\n');
 	}
 	return out;
