@@ -45,7 +45,7 @@ static int run_command(struct cli *cli)
 		if (strcmp(cli->argv[0], commands[i]->name))
 			continue;
 
-		/* Only a call with optind at 0 makes getopt change its ordering. */
+		/* Reset getopt, which reads a leading '+' or '-' only when optind is 0. */
 		optind = 0;
 		getopt(1, cli->argv, "-");
 		cli->help = commands[i]->help;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl's list, text, get, set and test, as seen on the glass."""
+"""lcdctl's list, text, get, set and test, as the display shows them."""
 
 import os
 import signal
@@ -115,7 +115,7 @@ class Text(LcdctlCase):
         self.assertTrue(self.display.state.display)
         self.assertEqual(self.display.get('backlight'), '1')
 
-    def test_refused_text_leaves_the_glass_alone(self):
+    def test_refused_text_leaves_the_display_alone(self):
         self.shown('keep')
         sent = self.display.sent
         self.fails('line 2 is not UTF-8', 'text', input=b'a\nGr\xfc\xdfe')
@@ -188,7 +188,7 @@ class GraphicText(LcdctlCase):
         self.assertGreater(len(dots), 100)
         self.assertEqual(display.dots(), {turn(*dot) for dot in dots})
 
-    def test_the_glass_shows_the_preview_at_each_depth(self):
+    def test_the_display_shows_the_preview_at_each_depth(self):
         with SPI.running() as display:
             for depth in 1, 8, 32:
                 with display.open(depth):
@@ -361,7 +361,7 @@ class Patterns(LcdctlCase):
             self.assertFalse({(131 - x, y) for x, y in dots} == dots or
                              {(x, 64 - y) for x, y in dots} == dots)
 
-    def test_the_sweep_reaches_the_glass_and_a_signal_undoes_it(self):
+    def test_the_sweep_reaches_the_chip_and_a_signal_undoes_it(self):
         with SPI.running() as display:
             before = display.state.volume
             process = self.start('test', 'contrast')

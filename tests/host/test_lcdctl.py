@@ -12,7 +12,8 @@ from support.rig.system import ROOT, need, run
 
 COMMANDS = 'list text status image get set test doctor wiring'.split()
 TOOLS = ROOT / 'tools'
-FOLDERS = 'commands doctor wiring display system text graphics base'.split()
+FOLDERS = ('commands doctor wiring status bootconfig display system text '
+           'graphics base').split()
 
 
 class CommandLine(HostCase):

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Memory that is there, or the program ends. */
+/* Allocation that exits when memory runs out. */
 
 #include <stdarg.h>
 #include <stdio.h>

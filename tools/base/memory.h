@@ -6,7 +6,7 @@
 
 #include "base/macros.h"
 
-/* These exit when memory runs out. */
+/* calloc(), reallocarray() and asprintf(), but they exit when memory runs out. */
 void *allocate(size_t count, size_t size);
 void *resize(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One-line messages. */
+/* Notices and errors, one line each on standard error. */
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -14,7 +14,7 @@
 static char last_line[1024];
 static bool skips_repeats;
 
-/* From now on a line like the last is left out, but the next is printed in any case. */
+/* From now on, drop a message that repeats the previous one. The very next always prints. */
 void message_skip_repeats(void)
 {
 	skips_repeats = true;

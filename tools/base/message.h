@@ -7,9 +7,9 @@
 #include "base/macros.h"
 
 /*
- * Each prints one line on standard error. fail() returns -1; a function that
- * passes that on has already told the user why. misuse() is for a mistake on
- * the command line, and exits.
+ * Each prints one line on standard error. fail() returns -1, so the caller of a
+ * function that returns -1 need not print anything more. misuse() is for a
+ * mistake on the command line, and exits with status 2.
  */
 __printf(1, 2) void notice(const char *fmt, ...);
 __printf(1, 2) int fail(const char *fmt, ...);

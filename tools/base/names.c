@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Names of files, devices and processes. */
+/* String helpers for the names of files, devices and processes. */
 
 #include <string.h>
 #include <unistr.h>
@@ -18,7 +18,7 @@ const char *last_component(const char *path)
 	return slash ? slash + 1 : path;
 }
 
-/* Keeps a name from elsewhere from breaking a line or steering a terminal. */
+/* Replaces control characters and invalid UTF-8 by '?', so that untrusted text is safe to print. */
 void make_printable(char *string)
 {
 	size_t left = strlen(string);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the commands' command lines have in common. A mistake exits. */
+/* Option parsing that all commands share. These functions exit on a usage error. */
 
 #include <ctype.h>
 #include <stdio.h>
@@ -9,9 +9,9 @@
 #include "base/message.h"
 #include "base/options.h"
 
-#define OPERAND		1	/* from getopt, when the letters start with '-' */
+#define OPERAND		1	/* getopt's result for a non-option, if optstring starts with '-' */
 
-static int next_word(struct cli *cli, const struct option *own)
+static int next_option(struct cli *cli, const struct option *extra)
 {
 	struct option options[MAX_OPTIONS] = {
 		{ "display", required_argument, NULL, 'd' },
@@ -20,32 +20,32 @@ static int next_word(struct cli *cli, const struct option *own)
 	char letters[2 * MAX_OPTIONS + 3] = "-:d:h";
 	char *letter = letters + strlen(letters);
 
-	for (size_t i = 2; own && own->name; i++, own++) {
-		options[i] = *own;
-		*letter++ = own->val;
-		if (own->has_arg)
+	for (size_t i = 2; extra && extra->name; i++, extra++) {
+		options[i] = *extra;
+		*letter++ = extra->val;
+		if (extra->has_arg)
 			*letter++ = ':';
 	}
 	return getopt_long(cli->argc, cli->argv, letters, options, NULL);
 }
 
-/* Returns the letter of the next of the command's own options, or -1. */
+/* Returns the letter of the next option in the table, or -1. Handles -d and -h itself. */
 int cli_next(struct cli *cli, const struct option *options)
 {
-	/* Operands are gathered over the words that have been read. */
+	/* Operands are collected in argv itself, over arguments that are already parsed. */
 	cli->operands = cli->argv + 1;
 
 	while (optind < cli->argc) {
 		char *word = cli->argv[optind];
 		int letter;
 
-		/* A temperature such as -5 is no option. */
+		/* A negative number, such as the temperature -5, is an operand. */
 		if (word[0] == '-' && isdigit((unsigned char)word[1])) {
 			cli->operands[cli->count++] = cli->argv[optind++];
 			continue;
 		}
 
-		letter = next_word(cli, options);
+		letter = next_option(cli, options);
 		switch (letter) {
 		case -1:
 			while (optind < cli->argc)
@@ -71,6 +71,7 @@ int cli_next(struct cli *cli, const struct option *options)
 	return -1;
 }
 
+/* Checks the number of operands. */
 void cli_operands(struct cli *cli, int min, int max)
 {
 	if (cli->count < min)
@@ -106,6 +107,7 @@ unsigned int cli_choice(const char *what, const char *word, const char *const *c
 	misuse("%s is %s, not '%s'", what, list, word);
 }
 
+/* Parses WIDTHxHEIGHT, the value of --preview. */
 void cli_size(const char *word, unsigned int max_width, unsigned int max_height,
 	      unsigned int *width, unsigned int *height)
 {

@@ -4,7 +4,7 @@
 
 #include <getopt.h>
 
-/* Of a command, with --display, --help and the end of the table */
+/* The most options of a command, counting --display, --help and the terminator */
 #define MAX_OPTIONS	24
 
 /* The command line, from the command's name on */
@@ -14,7 +14,7 @@ struct cli {
 	const char *help;
 	const char *display;	/* -d, or NULL */
 	char **operands;	/* complete once cli_next() has returned -1 */
-	int count;
+	int count;		/* of operands */
 };
 
 int cli_next(struct cli *cli, const struct option *options);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waits that a signal ends. */
+/* Interruptible waits. */
 
 #include <poll.h>
 #include <signal.h>
@@ -9,9 +9,9 @@
 #include "base/macros.h"
 #include "base/pause.h"
 
-static sigset_t waiting_mask;
+static sigset_t mask_while_waiting;
 
-static void wake(int signal)
+static void interrupt_wait(int signal)
 {
 	(void)signal;
 }
@@ -19,17 +19,17 @@ static void wake(int signal)
 void pause_init(void)
 {
 	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE };
-	struct sigaction action = { .sa_handler = wake };
+	struct sigaction action = { .sa_handler = interrupt_wait };
 
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
 		sigaddset(&action.sa_mask, signals[i]);
-	/* Held back between pauses, so that the next pause sees them */
-	sigprocmask(SIG_BLOCK, &action.sa_mask, &waiting_mask);
+	/* Block them outside ppoll(), so that none is lost between two waits. */
+	sigprocmask(SIG_BLOCK, &action.sa_mask, &mask_while_waiting);
 
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
 		struct sigaction before;
 
-		/* nohup must keep working. */
+		/* Leave an ignored signal ignored, or nohup would not work. */
 		sigaction(signals[i], NULL, &before);
 		if (before.sa_handler != SIG_IGN)
 			sigaction(signals[i], &action, NULL);
@@ -41,10 +41,10 @@ bool pause_ms(unsigned int ms)
 	struct timespec time = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * 1000000L };
 
 	fflush(stdout);
-	return !ppoll(NULL, 0, &time, &waiting_mask);
+	return !ppoll(NULL, 0, &time, &mask_while_waiting);
 }
 
-/* Also false at the end of the input. */
+/* Returns false on a signal, and at the end of standard input. */
 bool pause_for_enter(void)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
@@ -52,7 +52,7 @@ bool pause_for_enter(void)
 
 	fflush(stdout);
 	do {
-		if (ppoll(&input, 1, NULL, &waiting_mask) < 0 || read(input.fd, &key, 1) != 1)
+		if (ppoll(&input, 1, NULL, &mask_while_waiting) < 0 || read(input.fd, &key, 1) != 1)
 			return false;
 	} while (key != '\n');
 	return true;

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 
 /*
- * After pause_init(), Ctrl-C and its like only end the pauses, which then
- * return false, so that the caller can put things back.
+ * After pause_init(), SIGINT, SIGTERM and similar signals do not kill the
+ * program. They make a pause return false, so that the caller can clean up.
  */
 void pause_init(void);
 bool pause_ms(unsigned int ms);

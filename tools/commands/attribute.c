@@ -40,10 +40,10 @@ static const char set_help[] =
 	"  farewell              on or off: whether a shutdown leaves a message\n"
 	"  row0 to row3          the text of one row; the others stay\n"
 	"Graphic displays:\n"
-	"  contrast              0 to 63, as far as the glass gets at most 12 V\n"
+	"  contrast              0 to 63, as far as the LCD voltage stays within 12 V\n"
 	"  invert                on or off\n"
 	"  dither                none or ordered\n"
-	"  blink_pages           a mask of the 8-dot rows that blink, such as 0x03\n"
+	"  blink_pages           a mask of the 8-pixel rows that blink, such as 0x03\n"
 	"  indicator             off, fast, slow or on\n"
 	"  max_fps               the most frames a second\n"
 	"Both:\n"
@@ -53,11 +53,11 @@ static const char set_help[] =
 	"  lcdctl set backlight off\n"
 	"  lcdctl -d splc501c set contrast 30\n";
 
-/* A device's folder also holds the driver core's files, which stay out of reach. */
+/* Only these are allowed, since a device's folder also holds files such as uevent. */
 static const struct attribute {
 	const char *name;
 	enum {
-		READING,
+		READ_ONLY,
 		CONTENT,	/* what the display shows */
 		SETTING,	/* with an overlay parameter of the same name */
 		SWITCH,		/* a setting that reads as 1 or 0 */
@@ -68,8 +68,8 @@ static const struct attribute {
 	{ "row1", CONTENT },
 	{ "row2", CONTENT },
 	{ "row3", CONTENT },
-	{ "size", READING },
-	{ "charlcd", READING },
+	{ "size", READ_ONLY },
+	{ "charlcd", READ_ONLY },
 	{ "charset", SETTING },
 	{ "backlight", SWITCH },
 	{ "backlight_timeout_ms", SETTING },
@@ -81,7 +81,7 @@ static const struct attribute {
 	{ "indicator", SETTING },
 	{ "max_fps", SETTING },
 	{ "refresh_interval_ms", SETTING },
-	{ "errors", READING },
+	{ "errors", READ_ONLY },
 };
 
 static const struct attribute *find_attribute(const struct cli *cli)
@@ -92,7 +92,7 @@ static const struct attribute *find_attribute(const struct cli *cli)
 	misuse("unknown attribute '%s'; see 'lcdctl %s --help'", cli->operands[0], cli->argv[0]);
 }
 
-static int choose_with(struct display *display, const struct cli *cli, const char *name)
+static int find_display(struct display *display, const struct cli *cli, const char *name)
 {
 	if (display_choose(display, cli->display, DISPLAY_ANY, name))
 		return -1;
@@ -125,7 +125,7 @@ static int run_get(struct cli *cli)
 	if (cli->count) {
 		const char *name = find_attribute(cli)->name;
 
-		return choose_with(&display, cli, name) ?: print_attribute(&display, name, false);
+		return find_display(&display, cli, name) ?: print_attribute(&display, name, false);
 	}
 
 	if (display_choose(&display, cli->display, DISPLAY_ANY, NULL))
@@ -140,7 +140,7 @@ static int run_get(struct cli *cli)
 	return 0;
 }
 
-/* The value is read back, since the firmware takes fewer spellings than a driver. */
+/* Reads the value back, since config.txt accepts fewer spellings of it than the driver. */
 static void print_config_line(const struct display *display, const struct attribute *attribute)
 {
 	char *value = read_value(display->folder, attribute->name);
@@ -166,10 +166,10 @@ static int run_set(struct cli *cli)
 	attribute = find_attribute(cli);
 	if (!strcmp(attribute->name, "text"))
 		misuse("text is set with 'lcdctl text'");
-	if (attribute->kind == READING)
+	if (attribute->kind == READ_ONLY)
 		misuse("%s can only be read", attribute->name);
 
-	if (choose_with(&display, cli, attribute->name) ||
+	if (find_display(&display, cli, attribute->name) ||
 	    display_set(&display, attribute->name, cli->operands[1]))
 		return -1;
 	if (attribute->kind != CONTENT && isatty(STDOUT_FILENO))

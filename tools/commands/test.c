@@ -38,7 +38,7 @@ static const char *const names[] = {
 	NULL
 };
 
-static int sweep(const struct display *display, unsigned int delay_ms)
+static int sweep_contrast(const struct display *display, unsigned int delay_ms)
 {
 	bool graphic = display->kind == DISPLAY_GRAPHIC;
 	unsigned int max = graphic ? 63 : 100, step = graphic ? 3 : 5;
@@ -50,9 +50,9 @@ static int sweep(const struct display *display, unsigned int delay_ms)
 
 		snprintf(value, sizeof(value), "%u\n", level);
 		ret = write_file(display->folder, "contrast", value);
-		/* The driver keeps the glass below its highest voltage. */
+		/* The driver refuses a level that would exceed the maximum LCD voltage. */
 		if (level && (ret == -ERANGE || ret == -EINVAL)) {
-			printf("The driver refuses %u as too much for the glass.\n", level);
+			printf("The driver refuses %u as too high an LCD voltage.\n", level);
 			break;
 		}
 		if (ret)
@@ -65,7 +65,7 @@ static int sweep(const struct display *display, unsigned int delay_ms)
 	return 0;
 }
 
-static int try_contrast(const struct display *display, unsigned int delay_ms)
+static int test_contrast(const struct display *display, unsigned int delay_ms)
 {
 	char *before = read_value(display->folder, "contrast");
 	int ret;
@@ -77,7 +77,7 @@ static int try_contrast(const struct display *display, unsigned int delay_ms)
 		return 0;
 	}
 
-	ret = sweep(display, delay_ms);
+	ret = sweep_contrast(display, delay_ms);
 	if (read_number(display->folder, "contrast") != atol(before) &&
 	    display_set(display, "contrast", before))
 		ret = -1;
@@ -113,7 +113,7 @@ static int run(struct cli *cli)
 		printf("%s%s:\n", i ? "\n" : "", names[pattern]);
 		if (pattern_show(&display, pattern))
 			return -1;
-		if (pattern == PATTERN_CONTRAST && try_contrast(&display, delay_ms))
+		if (pattern == PATTERN_CONTRAST && test_contrast(&display, delay_ms))
 			return -1;
 	}
 	return 0;

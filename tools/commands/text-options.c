@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The options and the input that text and status share. A mistake exits. */
+/* The options and the input that text and status share. A usage error exits. */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "base/memory.h"
@@ -18,9 +19,9 @@
 
 #define TEXT_LIMIT_KIB	64
 #define TEXT_LIMIT	(TEXT_LIMIT_KIB * 1024)
-/* The sides of a graphic display's preview */
-#define MIN_DOTS	8
-#define MAX_DOTS	1024
+/* The limits of a graphic preview's width and height */
+#define MIN_SIDE	8
+#define MAX_SIDE	1024
 
 static void parse_preview(struct screen_options *screen, const char *word)
 {
@@ -29,15 +30,15 @@ static void parse_preview(struct screen_options *screen, const char *word)
 
 	if (sscanf(word, "%5ux%5u%c", &width, &height, &rest) != 2 || !width || !height ||
 	    (height <= MAX_ROWS ? width > MAX_COLUMNS :
-	     width < MIN_DOTS || height < MIN_DOTS || width > MAX_DOTS || height > MAX_DOTS))
-		misuse("--preview takes dots, %dx%d to %dx%d, or cells, 1x1 to %dx%d, not '%s'",
-		       MIN_DOTS, MIN_DOTS, MAX_DOTS, MAX_DOTS, MAX_COLUMNS, MAX_ROWS, word);
+	     MIN(width, height) < MIN_SIDE || MAX(width, height) > MAX_SIDE))
+		misuse("--preview takes pixels, %dx%d to %dx%d, or cells, 1x1 to %dx%d, not '%s'",
+		       MIN_SIDE, MIN_SIDE, MAX_SIDE, MAX_SIDE, MAX_COLUMNS, MAX_ROWS, word);
 	screen->preview_width = width;
 	screen->preview_height = height;
 }
 
 /* Returns whether it is one of the shared options. */
-static bool take(struct text_options *options, int letter)
+static bool take_shared(struct text_options *options, int letter)
 {
 	static const char *const alignments[] = { "left", "center", "right", NULL };
 	struct screen_options *screen = &options->screen;
@@ -74,7 +75,7 @@ static bool take(struct text_options *options, int letter)
 	return true;
 }
 
-static void finish(struct text_options *options, const struct cli *cli)
+static void check_combination(struct text_options *options, const struct cli *cli)
 {
 	struct screen_options *screen = &options->screen;
 
@@ -110,9 +111,9 @@ int text_next(struct cli *cli, const struct option *own, struct text_options *op
 
 	do {
 		letter = cli_next(cli, all);
-	} while (take(options, letter));
+	} while (take_shared(options, letter));
 	if (letter == -1)
-		finish(options, cli);
+		check_combination(options, cli);
 	return letter;
 }
 
@@ -162,7 +163,7 @@ static int read_whole(const char *file, const char *hint, struct bytes *input)
 	return ret ? fail("cannot read %s: %s", name, strerror(-ret)) : 0;
 }
 
-/* Reads the arguments, or else the file. The hint follows a refusal of its length. */
+/* Reads the arguments, or else the file. The hint is appended to "the text is longer...". */
 int text_read(const struct text_options *options, const struct cli *cli, const char *hint,
 	      struct text *text)
 {

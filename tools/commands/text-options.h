@@ -17,7 +17,7 @@ struct text_options {
 	"  -b, --big            digits two or four rows high; on a graphic display, any\n" \
 	"                       text as large as fits\n" \
 	"  -F, --font NAME      for a graphic display: a font's name or file\n" \
-	"  -S, --size DOTS      and its size (10)\n" \
+	"  -S, --size PIXELS    and its size (10)\n" \
 	"  -i, --file FILE      read the lines from a file; - is standard input\n" \
 	"  -e, --encoding NAME  for text that is not UTF-8 and has no byte-order mark\n" \
 	"  -p, --preview SIZE   needs no display: print the rows for a size such as\n" \

@@ -10,8 +10,8 @@
 #include "commands/text-options.h"
 #include "display/follow.h"
 
-/* Input that has not ended by then may never end. */
-#define PATIENCE_S	3
+/* Suggest --follow if the input has not ended after this long. */
+#define FOLLOW_HINT_S	3
 
 static const char help[] =
 	"Usage: lcdctl text [OPTION...] [--] [LINE...]\n"
@@ -32,14 +32,14 @@ static const char help[] =
 	"  journalctl -f -o cat | lcdctl text --follow\n"
 	"  lcdctl text --big \"$(date +%H:%M)\"\n";
 
-struct request {
+struct text_request {
 	struct text_options text;
 	unsigned int step_ms;
 	unsigned int loops;	/* 0 for ever */
 	bool follow;
 };
 
-static void parse(struct cli *cli, struct request *request)
+static void parse(struct cli *cli, struct text_request *request)
 {
 	static const struct option options[] = {
 		{ "follow", no_argument, NULL, 'f' },
@@ -96,21 +96,21 @@ static void suggest_follow(int signal)
 	(void)!write(STDERR_FILENO, line, sizeof(line) - 1);
 }
 
-static int read_patiently(const struct request *request, const struct cli *cli, struct text *text)
+static int read_input(const struct text_request *request, const struct cli *cli, struct text *text)
 {
 	struct sigaction action = { .sa_handler = suggest_follow, .sa_flags = SA_RESTART };
 	int ret;
 
 	sigaction(SIGALRM, &action, NULL);
-	/* Who types has been told how to end. */
+	/* A user at a terminal has already been told to end with Ctrl-D. */
 	if (request->text.file || !isatty(STDIN_FILENO))
-		alarm(PATIENCE_S);
+		alarm(FOLLOW_HINT_S);
 	ret = text_read(&request->text, cli, "; --follow shows the end of any", text);
 	alarm(0);
 	return ret;
 }
 
-static int scroll(const struct request *request, struct screen *screen)
+static int run_marquee(const struct text_request *request, struct screen *screen)
 {
 	pause_init();
 	for (unsigned int loop = 0; !request->loops || loop < request->loops; loop++) {
@@ -124,12 +124,13 @@ static int scroll(const struct request *request, struct screen *screen)
 	return 0;
 }
 
-static int show_whole(const struct request *request, const struct cli *cli, struct screen *screen)
+static int show_whole(const struct text_request *request, const struct cli *cli,
+		      struct screen *screen)
 {
 	const struct layout *layout = &screen->layout;
 	struct text text;
 
-	if (read_patiently(request, cli, &text))
+	if (read_input(request, cli, &text))
 		return -1;
 
 	screen_set(screen, text);
@@ -138,7 +139,7 @@ static int show_whole(const struct request *request, const struct cli *cli, stru
 	/* With --no-wrap, cutting is what was asked for. */
 	if (layout->overflow != OVERFLOW_CUT)
 		screen_notice_loss(screen);
-	return layout->steps ? scroll(request, screen) : 0;
+	return layout->steps ? run_marquee(request, screen) : 0;
 }
 
 static int show_stream(const struct text_options *options, struct screen *screen)
@@ -151,7 +152,7 @@ static int show_stream(const struct text_options *options, struct screen *screen
 
 static int run(struct cli *cli)
 {
-	struct request request = { .step_ms = 300 };
+	struct text_request request = { .step_ms = 300 };
 	struct screen screen = { };
 	int ret;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finding displays through their drivers. */
+/* Finding displays in sysfs, and writing their attributes. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -25,7 +25,7 @@ const char *display_driver(enum display_kind kind)
 	return kind == DISPLAY_CHARACTER ? CHARACTER_DRIVER : GRAPHIC_DRIVER;
 }
 
-/* Fails, without a message, unless a driver has finished setting it up. */
+/* Reads a display's folder. Returns -1, without a message, until the driver's probe is done. */
 int display_load(struct display *display, enum display_kind kind, const char *folder)
 {
 	char *size = NULL;
@@ -42,7 +42,7 @@ int display_load(struct display *display, enum display_kind kind, const char *fo
 			snprintf(display->node, sizeof(display->node), "/dev/lcd");
 	} else {
 		if (find_paths(&found, "%s/graphics/fb*", folder)) {
-			/* Such as "U:132x65p-0". The virtual size counts hidden pages too. */
+			/* Such as "U:132x65p-0". virtual_size would include the back buffer. */
 			size = read_value(found.gl_pathv[0], "modes");
 			snprintf(display->node, sizeof(display->node), "/dev/%s",
 				 last_component(found.gl_pathv[0]));
@@ -56,7 +56,7 @@ int display_load(struct display *display, enum display_kind kind, const char *fo
 	return fields == 2 ? 0 : -1;
 }
 
-/* Returns the number of displays in an array that is to be freed. */
+/* Returns the number of displays. The caller frees the array. */
 size_t display_find_all(struct display **displays)
 {
 	size_t count = 0;
@@ -78,20 +78,20 @@ size_t display_find_all(struct display **displays)
 	return count;
 }
 
-/* Whether -d means this device. Without -d, it may mean any. */
+/* Whether the value of -d selects this device. Without -d, every device matches. */
 bool display_is_named(enum display_kind kind, const char *device, const char *name)
 {
 	return !name || !strcmp(name, device) || !strcmp(name, display_driver(kind));
 }
 
 /*
- * Finds the one display that has the name and kind. Of several, those with
- * the attribute win. The name and the attribute may be NULL.
+ * Finds the one display that has the name and kind. If several do, one that has
+ * the attribute is preferred. The name and the attribute may be NULL.
  */
 int display_choose(struct display *display, const char *name, enum display_kind kind,
 		   const char *attribute)
 {
-	size_t named = 0, suited = 0, capable = 0;
+	size_t named = 0, right_kind = 0, preferred = 0;
 	struct display *all;
 	size_t count = display_find_all(&all);
 
@@ -101,20 +101,20 @@ int display_choose(struct display *display, const char *name, enum display_kind 
 		named++;
 		if (kind != DISPLAY_ANY && all[i].kind != kind)
 			continue;
-		suited++;
+		right_kind++;
 		if (attribute && exists(all[i].folder, attribute))
-			capable++;
-		else if (capable)
+			preferred++;
+		else if (preferred)
 			continue;
 		*display = all[i];
 	}
 	free(all);
 
-	if (suited == 1 || capable == 1)
+	if (right_kind == 1 || preferred == 1)
 		return 0;
-	if (suited)
+	if (right_kind)
 		return fail("%zu displays could be meant; give -d a name from 'lcdctl list'",
-			    capable ?: suited);
+			    preferred ?: right_kind);
 	if (named)
 		return fail("images and fonts need a graphic display; see 'lcdctl list'");
 	if (count)
@@ -122,13 +122,14 @@ int display_choose(struct display *display, const char *name, enum display_kind 
 	return fail("no %sdisplay found; 'lcdctl doctor' tells why", kind_names[kind]);
 }
 
-/* Reports an errno from one of the display's files. */
+/* Reports an errno from one of the display's files, and returns -1. */
 int display_fail(const struct display *display, const char *what, int error)
 {
 	return fail("%s: %s: %s%s", display->name, what, strerror(error),
 		    error == EACCES ? "; join the group video, or use sudo" : "");
 }
 
+/* Writes an attribute. The driver explains a refusal in the kernel's log, so quote that. */
 int display_set(const struct display *display, const char *attribute, const char *value)
 {
 	/* With the newline, even an empty value reaches the driver. */

@@ -19,8 +19,8 @@ struct display {
 	enum display_kind kind;
 	char name[NAME_MAX + 1];
 	char folder[PATH_MAX];		/* in sysfs */
-	char node[NAME_MAX + 8];	/* in /dev; empty without one */
-	unsigned int width, height;	/* in cells or dots */
+	char node[NAME_MAX + 8];	/* the device node; empty if there is none */
+	unsigned int width, height;	/* in cells or pixels */
 };
 
 const char *display_driver(enum display_kind kind);

@@ -15,16 +15,16 @@
 #include "text/decode.h"
 #include "text/scrollback.h"
 
-/* What arrives within this time is one screen. Liquid crystal is no faster. */
-#define GATHER_MS	40
-/* After a clear, the next screen gets this long to start, so that nothing flickers. */
+/* Input within this time makes one update. The liquid crystal cannot change faster. */
+#define BATCH_MS	40
+/* After a clear, wait this long for new text before blanking, to avoid flicker. */
 #define BLANK_MS	250
-#define PIECE_BYTES	16384
+#define CHUNK_BYTES	16384
 
 struct stream {
 	struct decoder decoder;
 	struct scrollback scrollback;
-	struct text piece;
+	struct text decoded;
 	const char *name;
 	int fd;
 	bool ended;
@@ -38,11 +38,11 @@ static int64_t now_ms(void)
 	return time.tv_sec * 1000LL + time.tv_nsec / 1000000;
 }
 
-/* Takes in what comes within a time, or with -1 whenever it comes. */
-static int read_piece(struct stream *stream, int timeout_ms)
+/* Reads once, into the scrollback. A timeout of -1 waits for ever. */
+static int read_chunk(struct stream *stream, int timeout_ms)
 {
 	struct pollfd input = { .fd = stream->fd, .events = POLLIN };
-	char bytes[PIECE_BYTES];
+	char bytes[CHUNK_BYTES];
 	ssize_t size;
 
 	if (!poll(&input, 1, timeout_ms))
@@ -52,27 +52,28 @@ static int read_piece(struct stream *stream, int timeout_ms)
 		return errno == EAGAIN ? 0 : fail("%s: %s", stream->name, strerror(errno));
 
 	stream->ended = !size;
-	stream->piece.length = 0;
-	if (decoder_feed(&stream->decoder, bytes, size, &stream->piece))
+	stream->decoded.length = 0;
+	if (decoder_feed(&stream->decoder, bytes, size, &stream->decoded))
 		return -1;
-	for (size_t i = 0; i < stream->piece.length; i++)
-		scrollback_feed(&stream->scrollback, stream->piece.codes[i]);
+	for (size_t i = 0; i < stream->decoded.length; i++)
+		scrollback_feed(&stream->scrollback, stream->decoded.codes[i]);
 	return 0;
 }
 
-static int gather(struct stream *stream)
+/* Waits for input, then reads all that belongs to the same update. */
+static int read_batch(struct stream *stream)
 {
-	int ret = read_piece(stream, -1);
+	int ret = read_chunk(stream, -1);
 	int64_t first = now_ms(), start = first;
 
 	while (!ret && !stream->ended) {
 		bool blank = scrollback_is_empty(&stream->scrollback);
-		int64_t end = MIN(first + BLANK_MS, start + (blank ? BLANK_MS : GATHER_MS));
+		int64_t end = MIN(first + BLANK_MS, start + (blank ? BLANK_MS : BATCH_MS));
 		int64_t left = end - now_ms();
 
 		if (left <= 0)
 			break;
-		ret = read_piece(stream, left);
+		ret = read_chunk(stream, left);
 		if (blank)
 			start = now_ms();
 	}
@@ -91,7 +92,7 @@ int follow(struct screen *screen, int fd, const char *name, const char *encoding
 	stream->fd = fd;
 
 	while (!ret && !stream->ended) {
-		ret = gather(stream);
+		ret = read_batch(stream);
 		if (ret)
 			break;
 		screen_set(screen, scrollback_text(&stream->scrollback, lines));
@@ -99,7 +100,7 @@ int follow(struct screen *screen, int fd, const char *name, const char *encoding
 	}
 
 	decoder_free(&stream->decoder);
-	free(stream->piece.codes);
+	free(stream->decoded.codes);
 	free(stream);
 	return ret;
 }

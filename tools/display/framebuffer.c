@@ -13,7 +13,7 @@
 #include "display/framebuffer.h"
 #include "system/sysfs.h"
 
-/* At 1 bpp a set bit is dark, and the lowest is leftmost; deeper, 0 is dark. */
+/* At 1 bpp a set bit is dark and bit 0 is the leftmost pixel. At other depths 0 is dark. */
 static void pack(uint8_t *frame, const struct picture *picture, size_t pitch, unsigned int depth)
 {
 	for (unsigned int y = 0; y < picture->height; y++, frame += pitch) {
@@ -47,7 +47,7 @@ static int draw(int fd, const struct picture *picture)
 	frame = allocate(size, 1);
 	pack(frame, picture, fixed.line_length, variable.bits_per_pixel);
 
-	/* A video player may have left its second page on show. */
+	/* A video player may have left the display panned to its second buffer. */
 	written = pwrite(fd, frame, size, (off_t)variable.yoffset * fixed.line_length);
 	if (written < 0 || fsync(fd))
 		ret = -errno;
@@ -57,7 +57,7 @@ static int draw(int fd, const struct picture *picture)
 	return ret;
 }
 
-/* Returns once the picture is on the glass. */
+/* Returns once the picture is on the display. */
 int framebuffer_show(const struct display *display, const struct picture *picture)
 {
 	int fd = open(display->node, O_WRONLY);
@@ -85,7 +85,7 @@ static bool console_is_bound(void)
 	return bound;
 }
 
-/* On a Pi without a monitor, the panel is the first framebuffer and gets it. */
+/* Whether the kernel's console draws here. It takes the first framebuffer, which this may be. */
 bool framebuffer_has_console(const struct display *display)
 {
 	struct fb_con2fbmap map = { .console = 1 };

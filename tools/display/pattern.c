@@ -10,7 +10,7 @@
 #include "display/pattern.h"
 #include "system/sysfs.h"
 
-#define PAGE_HEIGHT	8
+#define RAM_PAGE_LINES	8
 #define TICK_SPACING	10
 
 static const char *const character_advice[] = {
@@ -24,12 +24,12 @@ static const char *const character_advice[] = {
 };
 
 static const char *const graphic_advice[] = {
-	[PATTERN_FILL] = "Every dot is dark. If none is, try 'lcdctl test contrast'.",
+	[PATTERN_FILL] = "Every pixel is dark. If none is, try 'lcdctl test contrast'.",
 	[PATTERN_LINES] = "Even stairs go down to the right, eight steps each. On a parallel bus,\n"
 			  "steps out of order mean swapped data lines; a missing step, a loose one.",
 	[PATTERN_CONTRAST] = "The dark squares are solid, and the light ones barely show.",
-	[PATTERN_SIZE] = "A frame runs along all four edges, with a tick every ten dots along the\n"
-			 "top and left, and an upright F in that corner. A missing edge means a\n"
+	[PATTERN_SIZE] = "A frame runs along all four edges, with a tick every ten pixels along\n"
+			 "the top and left, and an upright F in that corner. A missing edge means a\n"
 			 "wrong width, height or column_offset; a turned or mirrored F, a wrong\n"
 			 "rotation, mirror_x or mirror_y; a split picture, a wrong start_line.",
 };
@@ -48,7 +48,7 @@ static int show_characters(const struct display *display, enum pattern pattern)
 {
 	char *screen = allocate(display->height, strlen("█") * display->width + 1);
 	char *charset = read_value(display->folder, "charset");
-	/* The raw charset takes ROM codes, where the block is the last. */
+	/* The raw charset takes ROM codes, and 0xff is the full block. */
 	const char *block = charset && !strcmp(charset, "raw") ? "\xff" : "█";
 	char *end = screen;
 	int ret;
@@ -84,9 +84,9 @@ static bool is_dark(const struct display *display, enum pattern pattern, unsigne
 {
 	switch (pattern) {
 	case PATTERN_LINES:
-		return x / 4 % PAGE_HEIGHT == y % PAGE_HEIGHT;
+		return x / 4 % RAM_PAGE_LINES == y % RAM_PAGE_LINES;
 	case PATTERN_CONTRAST:
-		return (x / PAGE_HEIGHT + y / PAGE_HEIGHT) % 2;
+		return (x / RAM_PAGE_LINES + y / RAM_PAGE_LINES) % 2;
 	case PATTERN_SIZE:
 		return !x || !y || x == display->width - 1 || y == display->height - 1 ||
 		       (y < 3 && !(x % TICK_SPACING)) || (x < 3 && !(y % TICK_SPACING)) ||
@@ -96,7 +96,7 @@ static bool is_dark(const struct display *display, enum pattern pattern, unsigne
 	}
 }
 
-static int show_dots(const struct display *display, enum pattern pattern)
+static int show_pixels(const struct display *display, enum pattern pattern)
 {
 	struct picture picture = picture_blank(display->width, display->height);
 	int ret;
@@ -115,7 +115,7 @@ int pattern_show(const struct display *display, enum pattern pattern)
 {
 	bool graphic = display->kind == DISPLAY_GRAPHIC;
 
-	if (graphic ? show_dots(display, pattern) : show_characters(display, pattern))
+	if (graphic ? show_pixels(display, pattern) : show_characters(display, pattern))
 		return -1;
 
 	puts(graphic ? graphic_advice[pattern] : character_advice[pattern]);

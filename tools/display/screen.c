@@ -29,7 +29,7 @@ static bool is_preview(const struct screen *screen)
 	return screen->options.preview_width;
 }
 
-/* Chooses the display; it may be called again. A font asks for a graphic one. */
+/* Chooses the display; it may be called again. --font and --size need a graphic one. */
 int screen_find(struct screen *screen)
 {
 	const struct screen_options *options = &screen->options;
@@ -42,7 +42,7 @@ int screen_find(struct screen *screen)
 		return 0;
 	}
 
-	/* Only character displays have the attribute, so they win. */
+	/* Prefer a character display: only those have the attribute "text". */
 	if (display_choose(display, options->display,
 			   options->font || options->size ? DISPLAY_GRAPHIC : DISPLAY_ANY, "text"))
 		return -1;
@@ -59,7 +59,7 @@ static void fit_font(struct screen *screen)
 	screen->layout.column = font->column;
 }
 
-static int prepare_dots(struct screen *screen)
+static int prepare_pixels(struct screen *screen)
 {
 	if (!screen->dots.font) {
 		screen->dots.font = font_open(screen->options.font, screen->options.size);
@@ -97,7 +97,7 @@ static int prepare_cells(struct screen *screen)
 	return 0;
 }
 
-/* After screen_find(). What fails here, the options are to blame for. */
+/* Call it after screen_find(). It fails only on bad options, so a retry would not help. */
 int screen_prepare(struct screen *screen)
 {
 	screen->layout = (struct layout){
@@ -106,7 +106,7 @@ int screen_prepare(struct screen *screen)
 		.overflow = screen->options.overflow,
 		.tail = screen->options.tail,
 	};
-	return is_graphic(screen) ? prepare_dots(screen) : prepare_cells(screen);
+	return is_graphic(screen) ? prepare_pixels(screen) : prepare_cells(screen);
 }
 
 void screen_free(struct screen *screen)
@@ -114,7 +114,7 @@ void screen_free(struct screen *screen)
 	dots_free(&screen->dots);
 	free(screen->text.codes);
 	free(screen->widths);
-	free(screen->printed);
+	free(screen->last_preview);
 }
 
 unsigned int screen_columns(const struct screen *screen)
@@ -122,7 +122,7 @@ unsigned int screen_columns(const struct screen *screen)
 	return screen->layout.width / screen->layout.column;
 }
 
-/* Returns a width for each character, to be freed. */
+/* Returns the width of each character. The caller frees the array. */
 static uint16_t *measure(struct screen *screen, const struct text *text)
 {
 	uint16_t *widths = allocate(text->length, sizeof(*widths));
@@ -134,7 +134,7 @@ static uint16_t *measure(struct screen *screen, const struct text *text)
 	return widths;
 }
 
-/* The columns that a line takes */
+/* Returns how many columns a line takes. */
 unsigned int screen_measure(struct screen *screen, const struct text *line)
 {
 	struct text copy = { };
@@ -152,7 +152,7 @@ unsigned int screen_measure(struct screen *screen, const struct text *line)
 	return howmany(width, screen->layout.column);
 }
 
-/* A reading that is cut short would be a wrong one, so it stays small instead. */
+/* A number with digits cut off would mislead, so text that is too wide stays small. */
 static void enlarge_cells(struct screen *screen)
 {
 	struct layout *layout = &screen->layout;
@@ -161,19 +161,19 @@ static void enlarge_cells(struct screen *screen)
 	layout->verbatim = big_enlarge(&screen->text, layout->width, layout->rows, &big) ||
 			   layout->overflow == OVERFLOW_SCROLL;
 	if (layout->verbatim) {
-		/* A newline ends the last row, and must not push out the first. */
+		/* Drop the final newline, which would scroll the first row off. */
 		big.length -= big.length > 0;
 		text_replace(&screen->text, big);
 		return;
 	}
 
-	if (!screen->told_too_wide)
+	if (!screen->warned_too_wide)
 		notice("the text is too wide for big digits in %u columns", layout->width);
-	screen->told_too_wide = true;
+	screen->warned_too_wide = true;
 	free(big.codes);
 }
 
-static void enlarge_dots(struct screen *screen)
+static void enlarge_pixels(struct screen *screen)
 {
 	bool scrolls = screen->layout.overflow == OVERFLOW_SCROLL;
 
@@ -188,11 +188,11 @@ static bool can_show(struct screen *screen, uint32_t code)
 	if (is_graphic(screen))
 		return font_face_for(screen->dots.font, code) ||
 		       uc_is_property_default_ignorable_code_point(code);
-	/* Who has the display before them sees it. */
+	/* Only a preview needs the notice: a real display shows the ? itself. */
 	return !is_preview(screen) || rom_can_show(screen->rom, code);
 }
 
-static void name_missing(struct screen *screen)
+static void report_missing(struct screen *screen)
 {
 	char names[MAX_MISSING * sizeof(" 😀 (U+10FFFF),")] = "";
 	char *end = names;
@@ -219,7 +219,7 @@ static void name_missing(struct screen *screen)
 		notice("the display would show ? for%s", names);
 }
 
-/* Lays out a tidied text, and takes it over. */
+/* Lays out a text that has been through tidy_text(), and takes ownership of it. */
 void screen_set(struct screen *screen, struct text text)
 {
 	text_replace(&screen->text, text);
@@ -227,7 +227,7 @@ void screen_set(struct screen *screen, struct text text)
 		cells_adapt(&screen->text);
 
 	if (screen->options.big && is_graphic(screen))
-		enlarge_dots(screen);
+		enlarge_pixels(screen);
 	else if (screen->options.big)
 		enlarge_cells(screen);
 
@@ -236,20 +236,20 @@ void screen_set(struct screen *screen, struct text text)
 	layout_text(&screen->layout, &screen->text, screen->widths);
 	if (is_graphic(screen))
 		dots_shape(&screen->dots, &screen->layout);
-	name_missing(screen);
+	report_missing(screen);
 }
 
-/* Returns whether to print a preview, whose size never changes. */
+/* Returns whether to print this frame of a preview. All frames have the same size. */
 static bool start_preview(struct screen *screen, const void *frame, size_t size)
 {
-	if (!screen->printed)
-		screen->printed = allocate(size, 1);
-	else if (screen->options.changes_only && !memcmp(screen->printed, frame, size))
+	if (!screen->last_preview)
+		screen->last_preview = allocate(size, 1);
+	else if (screen->options.changes_only && !memcmp(screen->last_preview, frame, size))
 		return false;
 	else if (isatty(STDOUT_FILENO))
 		puts("--");
 
-	memcpy(screen->printed, frame, size);
+	memcpy(screen->last_preview, frame, size);
 	return true;
 }
 
@@ -266,7 +266,7 @@ static int show_cells(struct screen *screen, size_t step)
 	return 0;
 }
 
-static int show_dots(struct screen *screen, size_t step)
+static int show_pixels(struct screen *screen, size_t step)
 {
 	const struct display *display = &screen->display;
 	struct picture picture = picture_blank(display->width, display->height);
@@ -279,18 +279,18 @@ static int show_dots(struct screen *screen, size_t step)
 		picture_print_pbm(&picture);
 	free(picture.pixels);
 
-	if (!ret && !is_preview(screen) && !screen->told_console) {
-		screen->told_console = true;
+	if (!ret && !is_preview(screen) && !screen->warned_console) {
+		screen->warned_console = true;
 		if (framebuffer_has_console(display))
 			notice("the console also draws on this display; see 'lcdctl doctor'");
 	}
 	return ret;
 }
 
-/* Shows the text at a step of the marquee. main() reports lost output. */
+/* Shows the text at a step of the marquee. main() reports a failed fflush(). */
 int screen_show(struct screen *screen, size_t step)
 {
-	int ret = is_graphic(screen) ? show_dots(screen, step) : show_cells(screen, step);
+	int ret = is_graphic(screen) ? show_pixels(screen, step) : show_cells(screen, step);
 
 	return ret ?: fflush(stdout);
 }
@@ -302,7 +302,7 @@ void screen_notice_loss(const struct screen *screen)
 		       screen->display.height);
 }
 
-/* A display that has gone in the meantime is no failure. */
+/* It is not an error if the display has gone in the meantime. */
 int screen_clear(const struct display *display)
 {
 	struct picture picture;

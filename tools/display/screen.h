@@ -18,27 +18,27 @@ struct screen_options {
 	enum alignment alignment;
 	enum overflow overflow;
 	bool big;
-	bool tail;		/* of too many rows, show the last */
-	bool changes_only;	/* a preview leaves out a screen that is like the last */
+	bool tail;		/* if there are too many rows, show the last ones */
+	bool changes_only;	/* do not print the same preview twice in a row */
 };
 
-/* Text on a display of either kind, or its preview. All but the options starts as zeroes. */
+/* Text on a display of either kind, or its preview. Zero it, then set the options. */
 struct screen {
 	struct screen_options options;
 	struct display display;
 	struct layout layout;
 
-	unsigned int rom;
+	unsigned int rom;	/* the character ROM that a preview assumes */
 	struct dots dots;
 	unsigned int size;	/* of the font, before --big */
 	struct text text;
-	uint16_t *widths;
-	void *printed;		/* the last preview */
+	uint16_t *widths;	/* of each character of text */
+	void *last_preview;
 
 	/* Each notice is given once. */
-	uint32_t missing[MAX_MISSING];
+	uint32_t missing[MAX_MISSING];	/* characters that cannot be shown */
 	size_t missing_count;
-	bool told_too_wide, told_console;
+	bool warned_too_wide, warned_console;
 };
 
 int screen_find(struct screen *screen);
