@@ -101,7 +101,7 @@ static u32 splc780d_instruction(struct splc780d *chip, u64 now, u8 byte)
 	case OP_HOME:
 		state->shift = 0;
 		splc780d_seek(state, false, 0);
-		return chip->config.clear_ns;
+		return chip->config.home_ns ?: chip->config.clear_ns;
 	case OP_ENTRY_MODE:
 		state->increment = byte & BIT(1);
 		state->auto_shift = byte & BIT(0);

@@ -25,6 +25,7 @@ static int splc780d_panel_init(struct sim_unit *unit, u32 wired, u64 seed)
 	device_property_read_u32(dev, "sim,rows", &config.rows);
 	device_property_read_u32(dev, "sim,exec-time-ns", &config.exec_ns);
 	device_property_read_u32(dev, "sim,clear-time-ns", &config.clear_ns);
+	device_property_read_u32(dev, "sim,home-time-ns", &config.home_ns);
 	if (unit->panel->chips == 2) {
 		if (config.rows != 4)
 			return dev_err_probe(dev, -EINVAL, "two controllers need four rows\n");

@@ -18,6 +18,7 @@ struct splc780d_config {
 	u32 rows;
 	u32 exec_ns;
 	u32 clear_ns;
+	u32 home_ns;		/* 0 for as long as clear */
 	bool single_line;
 	bool keeps_address;
 	bool no_wrap;
