@@ -20,8 +20,8 @@
 #define TEXT_LIMIT_KIB	64
 #define TEXT_LIMIT	(TEXT_LIMIT_KIB * 1024)
 /* The limits of a graphic preview's width and height */
-#define MIN_SIDE	8
-#define MAX_SIDE	1024
+#define MIN_PREVIEW	8
+#define MAX_PREVIEW	1024
 
 static void parse_preview(struct screen_options *screen, const char *word)
 {
@@ -30,9 +30,10 @@ static void parse_preview(struct screen_options *screen, const char *word)
 
 	if (sscanf(word, "%5ux%5u%c", &width, &height, &rest) != 2 || !width || !height ||
 	    (height <= MAX_ROWS ? width > MAX_COLUMNS :
-	     MIN(width, height) < MIN_SIDE || MAX(width, height) > MAX_SIDE))
+	     MIN(width, height) < MIN_PREVIEW || MAX(width, height) > MAX_PREVIEW))
 		misuse("--preview takes pixels, %dx%d to %dx%d, or cells, 1x1 to %dx%d, not '%s'",
-		       MIN_SIDE, MIN_SIDE, MAX_SIDE, MAX_SIDE, MAX_COLUMNS, MAX_ROWS, word);
+		       MIN_PREVIEW, MIN_PREVIEW, MAX_PREVIEW, MAX_PREVIEW, MAX_COLUMNS,
+		       MAX_ROWS, word);
 	screen->preview_width = width;
 	screen->preview_height = height;
 }
