@@ -27,6 +27,11 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+/* Added in 6.3 */
+#ifndef SPLC_HAVE_VM_FLAGS_SET
+#define vm_flags_set(vma, flags) ((vma)->vm_flags |= (flags))
+#endif
+
 /* Added in 6.13 */
 #ifndef SPLC_HAVE_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
