@@ -10,6 +10,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 from . import suites
 from .kernels import kernel
+from .levels import level
 from .system import JOBS, RigError, progress
 
 
@@ -24,6 +25,8 @@ def parse_arguments():
                         '6.12, newest or shipped')
     parser.add_argument('-m', '--match', default='', metavar='TEXT',
                         help='run only tests with this in their name')
+    parser.add_argument('-l', '--level', choices=('quick', 'slow'),
+                        help='run only what make test runs, or only the rest')
     arguments = parser.parse_args()
     for name in arguments.suites:
         if name not in known:
@@ -33,12 +36,14 @@ def parse_arguments():
 
 def plan(arguments):
     """Return (where, suites) for each job, the longest first."""
-    on_host = [name for name in arguments.suites
-               if name in suites.find('host')]
+    def wanted(name, where):
+        return ((not arguments.kernel or where in arguments.kernel) and
+                arguments.level in (None, level(name, where)))
+
     jobs = suites.boots([name for name in arguments.suites
-                         if name in suites.find('guest')], arguments.kernel)
-    if not arguments.kernel:
-        jobs += [('host', [name]) for name in on_host]
+                         if name in suites.find('guest')], wanted)
+    jobs += [('host', [name]) for name in arguments.suites
+             if name in suites.find('host') and wanted(name, 'host')]
     return sorted(jobs, key=lambda job: (job[0] != 'debug', -len(job[1]),
                                          job[1] != ['packages']))
 

@@ -53,15 +53,18 @@ def parse(output):
     return results
 
 
-def boots(names, kernels=None):
-    """Return (kernel, suites) for each guest that the suites need."""
+def boots(names, wanted):
+    """Return (kernel, suites) for each guest that the suites need.
+
+    wanted(suite, kernel) tells whether to run a suite on one of its kernels.
+    """
     guests = {}
     for name in names:
         suite = guest_suite(name)
         needs = (getattr(suite, 'CPUS', 1), getattr(suite, 'CONSOLE', False),
                  getattr(suite, 'ALONE', False) and name)
         for where in getattr(suite, 'KERNELS', DEFAULT_KERNELS):
-            if not kernels or where in kernels:
+            if wanted(name, where):
                 guests.setdefault((where, needs), []).append(name)
     return [(where, group[start:start + SUITES_A_BOOT])
             for (where, _), group in guests.items()
