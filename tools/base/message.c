@@ -21,6 +21,12 @@ void message_skip_repeats(void)
 	*last_line = '\0';
 }
 
+/* Returns the latest message, without the program's name. */
+const char *message_last(void)
+{
+	return last_line;
+}
+
 static __printf(1, 0) void print(const char *fmt, va_list args)
 {
 	char line[sizeof(last_line)];

@@ -16,5 +16,6 @@ __printf(1, 2) int fail(const char *fmt, ...);
 __printf(1, 2) noreturn void misuse(const char *fmt, ...);
 
 void message_skip_repeats(void);
+const char *message_last(void);
 
 #endif

@@ -38,6 +38,22 @@ static void parse_preview(struct screen_options *screen, const char *word)
 	screen->preview_height = height;
 }
 
+static bool is_row(char digit)
+{
+	return digit >= '0' && digit < '0' + MAX_ROWS;
+}
+
+static void parse_rows(struct screen_options *screen, const char *word)
+{
+	const char *last = strlen(word) == 3 && word[1] == '-' ? word + 2 : word;
+
+	if (!is_row(*word) || !is_row(*last) || last[1] || *last < *word)
+		misuse("--row takes a row from 0 to %d, or a range such as 1-2, not '%s'",
+		       MAX_ROWS - 1, word);
+	screen->first_row = *word - '0';
+	screen->row_count = *last - *word + 1;
+}
+
 /* Returns whether it is one of the shared options. */
 static bool take_shared(struct text_options *options, int letter)
 {
@@ -45,6 +61,9 @@ static bool take_shared(struct text_options *options, int letter)
 	struct screen_options *screen = &options->screen;
 
 	switch (letter) {
+	case 'r':
+		parse_rows(screen, optarg);
+		break;
 	case 'a':
 		screen->alignment = cli_choice("--align", optarg, alignments);
 		break;
@@ -85,6 +104,11 @@ static void check_combination(struct text_options *options, const struct cli *cl
 		misuse("give the lines as arguments or with --file, not both");
 	if (screen->big && screen->size)
 		misuse("--big chooses the size itself; leave out --size");
+	if (screen->row_count &&
+	    (screen->font || screen->size || screen->preview_height > MAX_ROWS))
+		misuse("--row needs a character display");
+	if (screen->big && screen->row_count == 1)
+		misuse("--big needs two rows or more, such as --row 0-1");
 	if (screen->charset && (!screen->preview_height || screen->preview_height > MAX_ROWS))
 		misuse("--charset is for a preview of cells; a display takes 'lcdctl set charset'");
 }
@@ -93,6 +117,7 @@ static void check_combination(struct text_options *options, const struct cli *cl
 int text_next(struct cli *cli, const struct option *own, struct text_options *options)
 {
 	struct option all[MAX_OPTIONS] = {
+		{ "row", required_argument, NULL, 'r' },
 		{ "align", required_argument, NULL, 'a' },
 		{ "big", no_argument, NULL, 'b' },
 		{ "font", required_argument, NULL, 'F' },

@@ -13,6 +13,7 @@ struct text_options {
 };
 
 #define TEXT_OPTIONS_HELP \
+	"  -r, --row N[-M]      use only these rows of a character display, from 0\n" \
 	"  -a, --align HOW      left (the default), center or right\n" \
 	"  -b, --big            digits two or four rows high; on a graphic display, any\n" \
 	"                       text as large as fits\n" \

@@ -83,6 +83,7 @@ static void parse(struct cli *cli, struct text_request *request)
 		misuse("--follow reads standard input or --file, and takes no lines");
 	if (marquee)
 		screen->overflow = OVERFLOW_SCROLL;
+	screen->yields = marquee || request->follow;
 	screen->tail = request->follow;
 	screen->changes_only = request->follow;
 }
@@ -110,16 +111,21 @@ static int read_input(const struct text_request *request, const struct cli *cli,
 	return ret;
 }
 
+/* The marquee stands still during an alert, and goes on from where it was. */
 static int run_marquee(const struct text_request *request, struct screen *screen)
 {
+	uint64_t step = 0, last = (uint64_t)request->loops * screen->layout.steps;
+
 	pause_init();
-	for (unsigned int loop = 0; !request->loops || loop < request->loops; loop++) {
-		for (size_t step = 1; step <= screen->layout.steps; step++) {
-			if (!pause_ms(request->step_ms))
-				return screen_show(screen, 0);
-			if (screen_show(screen, step))
-				return -1;
-		}
+	while (!last || step < last || screen->paused) {
+		enum wakeup wakeup = screen_wait(screen, -1, request->step_ms);
+
+		if (wakeup == WAKE_STOP)
+			return screen_show(screen, 0);
+		if (wakeup == WAKE_TIMEOUT && !screen->paused)
+			step++;
+		if (screen_show(screen, step % screen->layout.steps))
+			return -1;
 	}
 	return 0;
 }
@@ -139,7 +145,7 @@ static int show_whole(const struct text_request *request, const struct cli *cli,
 	/* With --no-wrap, cutting is what was asked for. */
 	if (layout->overflow != OVERFLOW_CUT)
 		screen_notice_loss(screen);
-	return layout->steps ? run_marquee(request, screen) : 0;
+	return layout->steps ? run_marquee(request, screen) : screen_flush(screen, 0);
 }
 
 static int show_stream(const struct text_options *options, struct screen *screen)

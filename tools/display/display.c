@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/inotify.h>
 #include <unistd.h>
 
 #include "base/memory.h"
@@ -84,6 +85,19 @@ bool display_is_named(enum display_kind kind, const char *device, const char *na
 	return !name || !strcmp(name, device) || !strcmp(name, display_driver(kind));
 }
 
+/* Counts the displays that have the name, kind and attribute. The strings may be NULL. */
+size_t display_count(const char *name, enum display_kind kind, const char *attribute)
+{
+	struct display *all;
+	size_t count = display_find_all(&all), matches = 0;
+
+	for (size_t i = 0; i < count; i++)
+		matches += all[i].kind == kind && display_is_named(kind, all[i].name, name) &&
+			   (!attribute || exists(all[i].folder, attribute));
+	free(all);
+	return matches;
+}
+
 /*
  * Finds the one display that has the name and kind. If several do, one that has
  * the attribute is preferred. The name and the attribute may be NULL.
@@ -115,6 +129,8 @@ int display_choose(struct display *display, const char *name, enum display_kind 
 	if (right_kind)
 		return fail("%zu displays could be meant; give -d a name from 'lcdctl list'",
 			    preferred ?: right_kind);
+	if (named && kind == DISPLAY_CHARACTER)
+		return fail("--row needs a character display; see 'lcdctl list'");
 	if (named)
 		return fail("images and fonts need a graphic display; see 'lcdctl list'");
 	if (count)
@@ -155,4 +171,32 @@ int display_set(const struct display *display, const char *attribute, const char
 	free(reason);
 	free(line);
 	return ret;
+}
+
+/* Returns an inotify descriptor for the folder and its attributes, or -1 without a message. */
+int display_watch(const struct display *display, uint32_t events)
+{
+	int inotify = inotify_init1(IN_NONBLOCK);
+
+	if (inotify >= 0 && inotify_add_watch(inotify, display->folder, events) < 0) {
+		close(inotify);
+		return -1;
+	}
+	return inotify;
+}
+
+/* Calls note() for each pending event. The attribute is NULL for the folder itself. */
+void display_read_events(int inotify, void (*note)(void *context, const char *attribute),
+			 void *context)
+{
+	char buffer[4096] __aligned(__alignof__(struct inotify_event));
+	const struct inotify_event *event;
+	ssize_t size;
+
+	while ((size = read(inotify, buffer, sizeof(buffer))) > 0) {
+		for (char *at = buffer; at < buffer + size; at += sizeof(*event) + event->len) {
+			event = (const struct inotify_event *)at;
+			note(context, event->len ? event->name : NULL);
+		}
+	}
 }

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/memory.h"
@@ -30,15 +29,7 @@ struct stream {
 	bool ended;
 };
 
-static int64_t now_ms(void)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	return time.tv_sec * 1000LL + time.tv_nsec / 1000000;
-}
-
-/* Reads once, into the scrollback. A timeout of -1 waits for ever. */
+/* Reads once, into the scrollback. It waits for input only so long. */
 static int read_chunk(struct stream *stream, int timeout_ms)
 {
 	struct pollfd input = { .fd = stream->fd, .events = POLLIN };
@@ -60,10 +51,10 @@ static int read_chunk(struct stream *stream, int timeout_ms)
 	return 0;
 }
 
-/* Waits for input, then reads all that belongs to the same update. */
+/* Reads the input that is ready, and all that belongs to the same update. */
 static int read_batch(struct stream *stream)
 {
-	int ret = read_chunk(stream, -1);
+	int ret = read_chunk(stream, 0);
 	int64_t first = now_ms(), start = first;
 
 	while (!ret && !stream->ended) {
@@ -92,12 +83,17 @@ int follow(struct screen *screen, int fd, const char *name, const char *encoding
 	stream->fd = fd;
 
 	while (!ret && !stream->ended) {
-		ret = read_batch(stream);
-		if (ret)
-			break;
-		screen_set(screen, scrollback_text(&stream->scrollback, lines));
+		/* Input is read during an alert too, so that its writer is not held up. */
+		if (screen_wait(screen, fd, -1) == WAKE_INPUT) {
+			ret = read_batch(stream);
+			if (ret)
+				break;
+			screen_set(screen, scrollback_text(&stream->scrollback, lines));
+		}
 		ret = screen_show(screen, 0);
 	}
+	if (!ret)
+		ret = screen_flush(screen, 0);
 
 	decoder_free(&stream->decoder);
 	free(stream->decoded.codes);

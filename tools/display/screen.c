@@ -19,6 +19,12 @@
 #include "text/cells.h"
 #include "text/rom.h"
 
+/*
+ * How often to try the lock during a pause. inotify reports a close just before
+ * the lock is released, and a script may unlock without closing.
+ */
+#define LOCK_RETRY_MS	100
+
 static bool is_graphic(const struct screen *screen)
 {
 	return screen->display.kind == DISPLAY_GRAPHIC;
@@ -29,11 +35,40 @@ static bool is_preview(const struct screen *screen)
 	return screen->options.preview_width;
 }
 
-/* Chooses the display; it may be called again. --font and --size need a graphic one. */
+/*
+ * A display that was chosen before is kept while it is there. The exception is a
+ * graphic display that only stood in, as at boot, for a character display.
+ */
+static int choose_display(const struct screen *screen, struct display *found)
+{
+	const struct screen_options *options = &screen->options;
+	const struct display *old = &screen->display;
+	const char *name = options->display;
+	enum display_kind kind = DISPLAY_ANY;
+
+	if (options->font || options->size)
+		kind = DISPLAY_GRAPHIC;
+	else if (options->row_count)
+		kind = DISPLAY_CHARACTER;
+
+	if (*old->name && !display_load(found, old->kind, old->folder) &&
+	    (!is_graphic(screen) || name || kind == DISPLAY_GRAPHIC ||
+	     display_count(NULL, DISPLAY_CHARACTER, NULL) != 1))
+		return 0;
+
+	/* While a character display is away, do not draw over a graphic one. */
+	if (*old->name && !is_graphic(screen) && !name)
+		name = CHARACTER_DRIVER;
+	/* Prefer a character display: only those have the attribute "text". */
+	return display_choose(found, name, kind, "text");
+}
+
+/* Chooses the display. A program that runs for long calls it again before each update. */
 int screen_find(struct screen *screen)
 {
 	const struct screen_options *options = &screen->options;
 	struct display *display = &screen->display;
+	struct display found;
 
 	if (is_preview(screen)) {
 		display->width = options->preview_width;
@@ -42,12 +77,17 @@ int screen_find(struct screen *screen)
 		return 0;
 	}
 
-	/* Prefer a character display: only those have the attribute "text". */
-	if (display_choose(display, options->display,
-			   options->font || options->size ? DISPLAY_GRAPHIC : DISPLAY_ANY, "text"))
+	if (choose_display(screen, &found))
 		return -1;
-	if (!is_graphic(screen) && (display->width > MAX_COLUMNS || display->height > MAX_ROWS))
-		return fail("%s is larger than %dx%d", display->name, MAX_COLUMNS, MAX_ROWS);
+	if (found.kind == DISPLAY_CHARACTER &&
+	    (found.width > MAX_COLUMNS || found.height > MAX_ROWS))
+		return fail("%s is larger than %dx%d", found.name, MAX_COLUMNS, MAX_ROWS);
+
+	if (strcmp(found.folder, display->folder))
+		screen_leave(screen);
+	*display = found;
+	if (options->yields)
+		alert_watch_open(&screen->alerts, display);
 	return 0;
 }
 
@@ -83,16 +123,20 @@ static bool is_raw(const struct screen *screen)
 static int prepare_cells(struct screen *screen)
 {
 	const struct screen_options *options = &screen->options;
+	unsigned int height = screen->display.height;
 
+	if (options->first_row + options->row_count > height)
+		return fail("there is no row %u; the display's last is %u",
+			    options->first_row + options->row_count - 1, height - 1);
 	if (options->font || options->size)
 		return fail("--font and --size need a graphic display");
-	if (options->big && screen->display.height < 2)
+	if (options->big && height < 2)
 		return fail("--big needs a display with two rows or more");
 	if (options->big && is_raw(screen))
 		return fail("--big needs another charset than raw");
 
 	screen->rom = options->charset ? rom_find(options->charset) : 0;
-	screen->layout.rows = screen->display.height;
+	screen->layout.rows = options->row_count ?: height;
 	screen->layout.column = 1;
 	return 0;
 }
@@ -111,6 +155,7 @@ int screen_prepare(struct screen *screen)
 
 void screen_free(struct screen *screen)
 {
+	alert_watch_close(&screen->alerts);
 	dots_free(&screen->dots);
 	free(screen->text.codes);
 	free(screen->widths);
@@ -253,53 +298,182 @@ static bool start_preview(struct screen *screen, const void *frame, size_t size)
 	return true;
 }
 
+static int write_text(const struct screen *screen, const char *attribute, const char *text,
+		      int length)
+{
+	char *line = format("%.*s\n", length, text);
+	int ret = write_file(screen->display.folder, attribute, line);
+
+	free(line);
+	return ret ? display_fail(&screen->display, attribute, -ret) : 0;
+}
+
+/* Writes a line to each row of --row. Rows for which there is no line are blanked. */
+static int write_rows(const struct screen *screen, const char *lines)
+{
+	for (unsigned int y = 0; y < screen->options.row_count; y++) {
+		int length = strcspn(lines, "\n");
+		char attribute[16];
+
+		snprintf(attribute, sizeof(attribute), "row%u", screen->options.first_row + y);
+		if (write_text(screen, attribute, lines, length))
+			return -1;
+		lines += length + !!lines[length];
+	}
+	return 0;
+}
+
+/* The rows outside --row are printed as empty lines. */
+static void print_rows(const struct screen *screen, const char *lines)
+{
+	unsigned int first = screen->options.first_row;
+
+	for (unsigned int y = 0; y < screen->display.height; y++) {
+		if (y == first)
+			puts(lines);
+		else if (y < first || y >= first + screen->layout.rows)
+			putchar('\n');
+	}
+}
+
 static int show_cells(struct screen *screen, size_t step)
 {
 	char rows[SCREEN_BYTES] = "";
 
 	cells_draw(&screen->layout, step, rows);
 	if (!is_preview(screen))
-		return display_set(&screen->display, "text", rows);
+		return screen->options.row_count ? write_rows(screen, rows) :
+						   write_text(screen, "text", rows, strlen(rows));
 
 	if (start_preview(screen, rows, sizeof(rows)))
-		puts(rows);
+		print_rows(screen, rows);
 	return 0;
 }
 
-static int show_pixels(struct screen *screen, size_t step)
+static int show_pixels(struct screen *screen, const struct picture *picture)
 {
-	const struct display *display = &screen->display;
-	struct picture picture = picture_blank(display->width, display->height);
-	int ret = 0;
-
-	dots_draw(&screen->dots, &screen->layout, step, screen->options.big, &picture);
-	if (!is_preview(screen))
-		ret = framebuffer_show(display, &picture);
-	else if (start_preview(screen, picture.pixels, (size_t)picture.width * picture.height))
-		picture_print_pbm(&picture);
-	free(picture.pixels);
-
-	if (!ret && !is_preview(screen) && !screen->warned_console) {
-		screen->warned_console = true;
-		if (framebuffer_has_console(display))
-			notice("the console also draws on this display; see 'lcdctl doctor'");
+	if (is_preview(screen)) {
+		if (start_preview(screen, picture->pixels, picture->width * picture->height))
+			picture_print_pbm(picture);
+		return 0;
 	}
+
+	if (framebuffer_show(&screen->display, picture))
+		return -1;
+	if (!screen->warned_console && framebuffer_has_console(&screen->display))
+		notice("the console also draws on this display; see 'lcdctl doctor'");
+	screen->warned_console = true;
+	return 0;
+}
+
+/* Shows a picture, or without one the text. main() reports a failed fflush(). */
+static int show_unless_paused(struct screen *screen, const struct picture *picture, size_t step)
+{
+	int ret;
+
+	screen->paused = !alert_watch_try_lock(&screen->alerts);
+	if (screen->paused)
+		return 0;
+
+	ret = picture ? show_pixels(screen, picture) : show_cells(screen, step);
+	alert_watch_unlock(&screen->alerts);
+	screen->has_drawn |= !ret && !is_preview(screen);
+	return ret ?: fflush(stdout);
+}
+
+/* Shows a picture of the size of the display, which is a graphic one. */
+int screen_show_picture(struct screen *screen, const struct picture *picture)
+{
+	return show_unless_paused(screen, picture, 0);
+}
+
+/* Shows the text at a step of the marquee. */
+int screen_show(struct screen *screen, size_t step)
+{
+	struct picture picture;
+	int ret;
+
+	if (!is_graphic(screen))
+		return show_unless_paused(screen, NULL, step);
+
+	picture = picture_blank(screen->display.width, screen->display.height);
+	dots_draw(&screen->dots, &screen->layout, step, screen->options.big, &picture);
+	ret = screen_show_picture(screen, &picture);
+	free(picture.pixels);
 	return ret;
 }
 
-/* Shows the text at a step of the marquee. main() reports a failed fflush(). */
-int screen_show(struct screen *screen, size_t step)
+/*
+ * Waits until fd is readable, the time is over, a signal arrives or an alert
+ * ends. Each of fd and timeout_ms may be -1.
+ */
+enum wakeup screen_wait(struct screen *screen, int fd, int timeout_ms)
 {
-	int ret = is_graphic(screen) ? show_pixels(screen, step) : show_cells(screen, step);
+	struct alert_watch *alerts = &screen->alerts;
+	int64_t end = now_ms() + timeout_ms;
+	int left = timeout_ms;
 
-	return ret ?: fflush(stdout);
+	for (;;) {
+		struct pollfd fds[] = {
+			{ .fd = fd, .events = POLLIN },
+			{ .fd = alerts->is_open ? alerts->inotify : -1, .events = POLLIN },
+		};
+		bool retry = screen->paused && (left < 0 || left > LOCK_RETRY_MS);
+		enum wakeup wakeup = pause_poll(fds, ARRAY_SIZE(fds), retry ? LOCK_RETRY_MS : left);
+
+		if (wakeup == WAKE_SIGNAL || wakeup == WAKE_STOP)
+			return wakeup;
+
+		if (fds[1].revents && alert_watch_saw_end(alerts) && screen->has_drawn)
+			screen->paused = true;
+		if (screen->paused && alert_watch_try_lock(alerts)) {
+			alert_watch_unlock(alerts);
+			screen->paused = false;
+			return WAKE_REDRAW;
+		}
+
+		if (fds[0].revents)
+			return WAKE_INPUT;
+		if (timeout_ms < 0)
+			continue;
+		/* now_ms() rounds down, so 1 ms is added in order never to end early. */
+		left = end + 1 - now_ms();
+		if (left <= 0 || (wakeup == WAKE_TIMEOUT && !retry))
+			return WAKE_TIMEOUT;
+	}
+}
+
+/* If an alert has held back the last screen_show(), waits for its end and shows the text. */
+int screen_flush(struct screen *screen, size_t step)
+{
+	while (screen->paused && screen_wait(screen, -1, -1) != WAKE_STOP)
+		if (screen_show(screen, step))
+			return -1;
+	return 0;
+}
+
+/* Blanks what was drawn on, unless an alert is there. The display may have gone. */
+int screen_leave(struct screen *screen)
+{
+	bool has_drawn = screen->has_drawn;
+	struct display now;
+	int ret;
+
+	screen->has_drawn = false;
+	if (!has_drawn || display_load(&now, screen->display.kind, screen->display.folder) ||
+	    !alert_watch_try_lock(&screen->alerts))
+		return 0;
+
+	ret = screen->options.row_count ? write_rows(screen, "") : screen_clear(&now);
+	alert_watch_unlock(&screen->alerts);
+	return ret;
 }
 
 void screen_notice_loss(const struct screen *screen)
 {
 	if (screen->layout.incomplete)
 		notice("the text was cut to fit %ux%u", screen->display.width,
-		       screen->display.height);
+		       screen->options.row_count ?: screen->display.height);
 }
 
 /* It is not an error if the display has gone in the meantime. */

@@ -2,7 +2,8 @@
 #ifndef LCDCTL_SCREEN_H
 #define LCDCTL_SCREEN_H
 
-#include "display/display.h"
+#include "base/pause.h"
+#include "display/alert-lock.h"
 #include "text/dots.h"
 #include "text/layout.h"
 
@@ -15,11 +16,13 @@ struct screen_options {
 	const char *charset;	/* of a preview, or NULL */
 	const char *font;	/* or NULL */
 	unsigned int size;	/* or 0 */
+	unsigned int first_row, row_count;	/* --row; the count is 0 without it */
 	enum alignment alignment;
 	enum overflow overflow;
 	bool big;
 	bool tail;		/* if there are too many rows, show the last ones */
 	bool changes_only;	/* do not print the same preview twice in a row */
+	bool yields;		/* pause during an alert; then wait only with screen_wait() */
 };
 
 /* Text on a display of either kind, or its preview. Zero it, then set the options. */
@@ -27,6 +30,10 @@ struct screen {
 	struct screen_options options;
 	struct display display;
 	struct layout layout;
+
+	struct alert_watch alerts;
+	bool paused;		/* for an alert, after which the text must be shown again */
+	bool has_drawn;		/* on this display */
 
 	unsigned int rom;	/* the character ROM that a preview assumes */
 	struct dots dots;
@@ -49,6 +56,10 @@ unsigned int screen_columns(const struct screen *screen);
 unsigned int screen_measure(struct screen *screen, const struct text *line);
 void screen_set(struct screen *screen, struct text text);
 int screen_show(struct screen *screen, size_t step);
+int screen_show_picture(struct screen *screen, const struct picture *picture);
+enum wakeup screen_wait(struct screen *screen, int fd, int timeout_ms);
+int screen_flush(struct screen *screen, size_t step);
+int screen_leave(struct screen *screen);
 void screen_notice_loss(const struct screen *screen);
 int screen_clear(const struct display *display);
 
