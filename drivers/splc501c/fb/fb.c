@@ -28,6 +28,8 @@ static bool splc501c_fb_send(struct splc501c_fb *fb)
 	if (!display)
 		return false;
 
+	splc501c_unmap_pages(fb);
+
 	splc501c_change_begin(display);
 	splc501c_pack(&display->frame, &fb->glass, &fb->format,
 		      info->screen_buffer + fb->top * info->fix.line_length);
@@ -164,7 +166,6 @@ static void splc501c_fb_destroy(struct fb_info *info)
 
 	splc501c_pace_stop(&fb->pace);
 	fb_deferred_io_cleanup(info);
-	splc_defio_forget_pages(info->screen_buffer, info->fix.smem_len);
 	splc501c_fb_free(info);
 }
 
@@ -172,7 +173,7 @@ static const struct fb_ops splc501c_fb_ops = {
 	.owner		= THIS_MODULE,
 	.fb_read	= splc501c_fb_read,
 	.fb_write	= splc501c_fb_write,
-	.fb_mmap	= splc501c_pace_mmap,
+	.fb_mmap	= splc501c_mmap,
 	.fb_fillrect	= splc501c_fillrect,
 	.fb_copyarea	= splc501c_copyarea,
 	.fb_imageblit	= splc501c_imageblit,
@@ -209,6 +210,8 @@ static int splc501c_fb_init(struct fb_info *info, struct splc501c *display)
 	fb->display = display;
 	fb->defio.deferred_io = splc501c_fb_deferred_io;
 	mutex_init(&fb->lock);
+	mutex_init(&fb->mappings_lock);
+	INIT_LIST_HEAD(&fb->mappings);
 
 	info->fbops = &splc501c_fb_ops;
 	info->fbdefio = &fb->defio;

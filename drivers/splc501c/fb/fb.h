@@ -44,8 +44,9 @@ struct splc501c_pace {
  * @info: which it is a part of
  * @registered: the core has it, and destroys it after its last user
  * @glass: never changes
- * @defio: notices stores through a mapping
- * @defio_vm_ops: deferred I/O's operations on a mapping
+ * @defio: provides the work that fsync() and the last close wait for
+ * @mappings_lock: guards @mappings
+ * @mappings: one entry for each mmap() that is still in use
  * @pace: when frames go
  * @palette: a pixel for each colour; each is one store, and needs no lock
  * @lock: guards the rest
@@ -59,7 +60,8 @@ struct splc501c_fb {
 	bool registered;
 	struct splc501c_glass glass;
 	struct fb_deferred_io defio;
-	const struct vm_operations_struct *defio_vm_ops;
+	struct mutex mappings_lock;	/* nests inside @lock and mmap_lock */
+	struct list_head mappings;
 	struct splc501c_pace pace;
 	u32 palette[SPLC501C_LIGHT + 1];
 
@@ -77,7 +79,10 @@ void splc501c_pace_set_limit(struct splc501c_pace *pace, unsigned int max_fps);
 void splc501c_pace_request(struct splc501c_pace *pace);
 void splc501c_pace_take_turn(struct splc501c_pace *pace, bool flip);
 void splc501c_pace_hold_flips(struct splc501c_pace *pace);
-int splc501c_pace_mmap(struct fb_info *info, struct vm_area_struct *vma);
+
+/* mmap.c */
+int splc501c_mmap(struct fb_info *info, struct vm_area_struct *vma);
+void splc501c_unmap_pages(struct splc501c_fb *fb);
 
 /* modes.c */
 u32 splc501c_memory_size(const struct splc501c_glass *glass);

@@ -8,9 +8,7 @@
  */
 
 #include <linux/delay.h>
-#include <linux/fs.h>
 #include <linux/ktime.h>
-#include <linux/mm.h>
 
 #include "common/compat.h"
 #include "fb.h"
@@ -27,14 +25,11 @@
 static enum hrtimer_restart splc501c_pace_expired(struct hrtimer *timer)
 {
 	struct splc501c_pace *pace = container_of(timer, struct splc501c_pace, timer);
-	struct workqueue_struct *queue;
 	unsigned long flags;
 
 	spin_lock_irqsave(&pace->lock, flags);
-	/* Deferred I/O chooses it. Without one, the first request is still under way. */
-	queue = READ_ONCE(pace->work->wq);
-	if (queue && delayed_work_pending(pace->work))
-		mod_delayed_work(queue, pace->work, 0);
+	if (delayed_work_pending(pace->work))
+		mod_delayed_work(system_long_wq, pace->work, 0);
 	spin_unlock_irqrestore(&pace->lock, flags);
 
 	return HRTIMER_NORESTART;
@@ -61,7 +56,6 @@ static void splc501c_pace_rearm(struct splc501c_pace *pace)
 
 void splc501c_pace_init(struct splc501c_pace *pace, struct fb_info *info, unsigned int max_fps)
 {
-	info->fbdefio->delay = SPLC501C_DEFIO_DELAY;
 	pace->work = &info->deferred_work;
 	pace->max_fps = max_fps;
 	spin_lock_init(&pace->lock);
@@ -92,7 +86,7 @@ void splc501c_pace_request(struct splc501c_pace *pace)
 {
 	unsigned long flags;
 
-	schedule_delayed_work(pace->work, SPLC501C_DEFIO_DELAY);
+	queue_delayed_work(system_long_wq, pace->work, SPLC501C_DEFIO_DELAY);
 
 	spin_lock_irqsave(&pace->lock, flags);
 	if (!hrtimer_is_queued(&pace->timer))
@@ -132,64 +126,4 @@ void splc501c_pace_hold_flips(struct splc501c_pace *pace)
 	spin_lock_irq(&pace->lock);
 	pace->flip_due = pace->due;
 	spin_unlock_irq(&pace->lock);
-}
-
-/* Deferred I/O has no hook for a store, so these stand before its operations. */
-static struct splc501c_fb *splc501c_vma_to_fb(struct vm_area_struct *vma)
-{
-	struct fb_info *info = vma->vm_file->private_data;
-
-	return info->par;
-}
-
-static void splc501c_vm_open(struct vm_area_struct *vma)
-{
-	struct splc501c_fb *fb = splc501c_vma_to_fb(vma);
-
-	if (fb->defio_vm_ops->open)
-		fb->defio_vm_ops->open(vma);
-}
-
-static void splc501c_vm_close(struct vm_area_struct *vma)
-{
-	struct splc501c_fb *fb = splc501c_vma_to_fb(vma);
-
-	if (fb->defio_vm_ops->close)
-		fb->defio_vm_ops->close(vma);
-}
-
-static vm_fault_t splc501c_vm_fault(struct vm_fault *vmf)
-{
-	return splc501c_vma_to_fb(vmf->vma)->defio_vm_ops->fault(vmf);
-}
-
-static vm_fault_t splc501c_vm_page_mkwrite(struct vm_fault *vmf)
-{
-	struct splc501c_fb *fb = splc501c_vma_to_fb(vmf->vma);
-	vm_fault_t ret = fb->defio_vm_ops->page_mkwrite(vmf);
-
-	splc501c_pace_request(&fb->pace);
-	return ret;
-}
-
-static const struct vm_operations_struct splc501c_vm_ops = {
-	.open		= splc501c_vm_open,
-	.close		= splc501c_vm_close,
-	.fault		= splc501c_vm_fault,
-	.page_mkwrite	= splc501c_vm_page_mkwrite,
-};
-
-int splc501c_pace_mmap(struct fb_info *info, struct vm_area_struct *vma)
-{
-	struct splc501c_fb *fb = info->par;
-	int ret;
-
-	ret = fb_deferred_io_mmap(info, vma);
-	if (ret)
-		return ret;
-
-	/* They are the same for every mapping. */
-	WRITE_ONCE(fb->defio_vm_ops, vma->vm_ops);
-	vma->vm_ops = &splc501c_vm_ops;
-	return 0;
 }
