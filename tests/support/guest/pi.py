@@ -2,6 +2,7 @@
 """Boards made of the shipped overlays and panels wired as the manual says."""
 
 import contextlib
+import re
 from pathlib import Path
 
 from .board import Board
@@ -28,6 +29,8 @@ class PiBoard(Board):
         self.line = line
         self.overlay = line.split(',')[0]
         self.driver, _, self.bus = self.overlay.partition('-')
+        self.node = ''.join(re.findall(r'node_name=([^,]*)', line)
+                            or self.overlay)
         self.moved = moved or {}
         self.front = front or {}
         self.released = released
@@ -45,21 +48,26 @@ class PiBoard(Board):
             self.panel['sim,bus'] = self.bus
         _boards[self.name] = self
 
-    def _bound(self):
-        bus = 'spi' if self.bus == 'spi' else 'platform'
-        links = Path('/sys/bus', bus, 'drivers', self.driver).iterdir()
-        return [link.resolve() for link in links
-                if link.is_symlink() and self.name in str(link.readlink())
-                and Display(self.name, link).bound]
+    def wait_for_display(self, prefix):
+        """Return the display, once a device with prefix in its path has it."""
+        def bound():
+            return [link.resolve() for link in driver.iterdir()
+                    if link.is_symlink() and prefix in str(link.readlink())
+                    and Display(self.name, link).bound]
+
+        driver = Path('/sys/bus', 'spi' if self.bus == 'spi' else 'platform',
+                      'drivers', self.driver)
+        wait_for(bound, step=0.1)
+        kind = {'splc780d': CharacterDisplay, 'splc501c': GraphicDisplay}
+        display = kind[self.driver](self.name, *bound())
+        display.settle()
+        return display
 
     @contextlib.contextmanager
     def running(self):
         """Plug in and give the display. A violation fails the test."""
         with self.plugged():
-            wait_for(self._bound, step=0.1)
-            kind = {'splc780d': CharacterDisplay, 'splc501c': GraphicDisplay}
-            display = kind[self.driver](self.name, *self._bound())
-            display.settle()
+            display = self.wait_for_display(self.name)
             try:
                 yield display
             finally:
@@ -67,17 +75,47 @@ class PiBoard(Board):
             display.check_violations()
 
 
+class PiPair(Board):
+    """The lines of two character PiBoards in one config.txt."""
+
+    def __init__(self, *members):
+        super().__init__(f'/* {[board.name for board in members]} */',
+                         [name for board in members for name in board.modules])
+        self.members = members
+        _boards[self.name] = self
+
+    @contextlib.contextmanager
+    def running(self):
+        """Plug in and give both displays, in the order of their lines."""
+        with self.plugged():
+            displays = [board.wait_for_display(f'{self.name}:{board.node}')
+                        for board in self.members]
+            try:
+                yield displays
+            finally:
+                for display in displays:
+                    display.unbind()
+            for display in displays:
+                display.check_violations()
+
+
 def stage(machine):
-    """Merge each board's overlay into its tree. This runs on the host."""
+    """Merge each board's overlays into its tree. This runs on the host."""
     from support.pi.firmware import built_overlays, merge, released_overlays
     from support.pi.models import simulated_pi
 
     for number, board in enumerate(_boards.values(), 1):
         if not board.source.startswith('/*'):
             continue
-        # Far above the phandles that dtc gives out, and each board its own
-        tree = merge(simulated_pi(board, number << 16), board.line,
-                     overlays=released_overlays if board.released
-                     else built_overlays)
-        board.source = '\n'.join(node.source() for node in tree.children
-                                 if node.name != '__symbols__')
+        nodes = []
+        for index, member in enumerate(getattr(board, 'members', [board])):
+            # Far above the phandles that dtc gives out, and each its own
+            tree = simulated_pi(member, number << 16 | index << 8)
+            tree.children += nodes
+            tree = merge(tree, member.line, overlays=released_overlays
+                         if member.released else built_overlays)
+            nodes = [node for node in tree.children
+                     if node.name != '__symbols__']
+        # A Pi's own controllers are there before any display's driver loads.
+        nodes.sort(key=lambda node: not node.name.startswith('panel'))
+        board.source = '\n'.join(node.source() for node in nodes)

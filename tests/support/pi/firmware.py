@@ -129,10 +129,11 @@ def _apply_parameter(overlay, setting):
 
 
 def _graft(target, source):
+    """A new node goes before its siblings, so the kernel probes it first."""
     target.properties |= source.properties
     for node in source.children:
         if not target.child(node.name):
-            target.children.append(Node(node.name))
+            target.children.insert(0, Node(node.name))
         _graft(target.child(node.name), node)
 
 
@@ -143,6 +144,22 @@ def _fragment_target(tree, fragment):
     if not path.startswith('/'):
         path, = tree.child('aliases').strings(path)
     return tree.find(path)
+
+
+def _apply_fragments(tree, overlay):
+    """Apply first those that aim at the overlay's own nodes, then the rest."""
+    own = overlay.by_phandle()
+    outward = []
+    for fragment in overlay.children:
+        if body := fragment.child('__overlay__'):
+            body.properties.pop('phandle', None)
+            if ('target' in fragment.properties and
+                    fragment.cells('target')[0] in own):
+                _graft(own[fragment.cells('target')[0]], body)
+            else:
+                outward.append((fragment, body))
+    for fragment, body in outward:
+        _graft(_fragment_target(tree, fragment), body)
 
 
 def merge(base, *lines, overlays=built_overlays):
@@ -157,8 +174,5 @@ def merge(base, *lines, overlays=built_overlays):
         _link(tree, overlay)
         for setting in settings:
             _apply_parameter(overlay, setting)
-        for fragment in overlay.children:
-            if body := fragment.child('__overlay__'):
-                body.properties.pop('phandle', None)
-                _graft(_fragment_target(tree, fragment), body)
+        _apply_fragments(tree, overlay)
     return tree

@@ -60,6 +60,7 @@ def simulated_pi(board, first_phandle):
         board.bus, ['gpio', 'pwm'])
     return compile_tree('/dts-v1/;\n' + node(
         '/', {},
-        node('panel', board.panel, *(fronts[name] for name in wired)),
-        node('unwired', {}, labelled('spi1', 'spi1', BUS),
+        node(f'panel-{board.name}', board.panel,
+             *(fronts[name] for name in wired)),
+        node(f'unwired-{board.name}', {}, labelled('spi1', 'spi1', BUS),
              *(fronts[name] for name in fronts if name not in wired))), '-@')
