@@ -128,6 +128,12 @@ properties:
       the two characters backslash and n. At most 4095 bytes.
     $ref: /schemas/types.yaml#/definitions/string
 
+  sunplus,no-charlcd:
+    description:
+      The display is never the one behind /dev/lcd, which otherwise goes to the
+      first that is probed.
+    type: boolean
+
   sunplus,no-farewell:
     description:
       At shutdown the screen and the backlight stay as they are, and no message

@@ -80,6 +80,7 @@ class Rules(unittest.TestCase):
             {**size(40, 4), 'enable-gpios': lines(2)},
             {'sunplus,charset': '002a'}, {'sunplus,charset': '003a'},
             {'sunplus,greeting': 'Hello', 'sunplus,no-farewell': True},
+            {'sunplus,no-charlcd': True},
             {'sunplus,backlight-off': True, 'sunplus,backlight-timeout-ms': 0,
              'sunplus,refresh-interval-ms': 86400000},
         ], bad=[

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The overlays on a Pi 3's tree: their parameters, and the manual's tables."""
 
-import re
 import tempfile
 import unittest
 
@@ -63,6 +62,13 @@ class Defaults(unittest.TestCase):
                 for tree in trees:
                     del display(tree)[1].properties['phandle']
                 self.assertEqual(*(tree.flat() for tree in trees))
+
+    def test_new_nodes_go_before_their_siblings_as_with_dtmerge(self):
+        tree = merge(pi3(), 'splc780d,backlight_pwm=0', 'splc780d-mcp23017')
+        self.assertEqual(
+            [node.name for node in tree.children[:4]],
+            [COLOURS[1:], 'splc780d-mcp23017', 'lcd-pwm-backlight@0',
+             'splc780d'])
 
     def test_they_add_no_label_that_a_second_copy_would_clash_with(self):
         for name in OVERLAYS:
@@ -276,8 +282,9 @@ class Backpacks(unittest.TestCase):
                                (',pin_bl=7', [6, 8]), (',pin_bl=8', [6, 7]),
                                (',pin_bl=5', [6, 7, 8])):
             leds = merge(pi3(), 'splc780d-mcp23017' + setting).find(COLOURS)
-            self.assertEqual([led.cells('gpios')[1] for led in leds.children
-                              if led.strings('status') == ['okay']], ports)
+            self.assertCountEqual(
+                [led.cells('gpios')[1] for led in leds.children
+                 if led.strings('status') == ['okay']], ports)
 
     def test_each_colour_can_start_lit(self):
         for colour in 'red', 'green', 'blue':
@@ -309,13 +316,32 @@ class Manual(unittest.TestCase):
             self.assertEqual([HEADER[int(row['Header']) - 1] for row in rows],
                              [row['GPIO'] for row in rows])
 
+    def test_the_pwm_pins_are_where_it_says(self):
+        rows = manual.table('PWM for the backlight or the contrast')
+        self.assertEqual([HEADER[int(row['Header']) - 1] for row in rows],
+                         [row['GPIO'] for row in rows])
+
+    def test_its_examples_leave_sound_cards_and_the_buses_free(self):
+        taken = {0, 1, 2, 3, *range(7, 12), 14, 15, *range(18, 22)}
+        pins = [header_pins(merge(pi3(), *manual.overlay_lines(block)))
+                for page, block in manual.examples()
+                if page == manual.PAGE.name]
+        self.assertGreater(sum(map(bool, pins)), 5)
+        self.assertEqual([used for used in pins if taken & set(used)], [])
+
+    def test_each_example_of_two_character_displays_chooses_one(self):
+        blocks = [[line for line in manual.overlay_lines(block)
+                   if line.startswith('splc780d')]
+                  for _, block in manual.examples()]
+        self.assertEqual({sum('charlcd=off' not in line for line in lines)
+                          for lines in blocks if len(lines) > 1}, {1})
+
     def test_config_lines_fit_apply_and_validate(self):
         trees = []
         for page, block in manual.examples():
             with self.subTest(page=page, lines=block):
                 self.assertLessEqual(max(map(len, block)), 98)
-                joined = '\n'.join(block).replace('\ndtparam=', ',')
-                lines = re.findall(r'^dtoverlay=(splc\S*)', joined, re.M)
+                lines = manual.overlay_lines(block)
                 tree = merge(pi3(), *lines)
                 self.assertEqual(len(displays(tree)), len(lines))
                 pins = header_pins(tree)

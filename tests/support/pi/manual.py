@@ -32,6 +32,11 @@ def _tables():
                             for line in body.splitlines() if line[0] != ' ']
 
 
+def table(section):
+    """Return the rows of a section's first table."""
+    return next(rows for title, rows in _tables() if title == section)
+
+
 def rows(overlay):
     """Return the rows of every table that apply to an overlay."""
     return [row for section, table in _tables() for row in table
@@ -76,3 +81,9 @@ def examples():
             yield page.name, [line.rstrip(',')]
         for words in re.findall(r'dtoverlay (splc[\w= -]+)', text):
             yield page.name, ['dtoverlay=' + ','.join(words.split())]
+
+
+def overlay_lines(block):
+    """Return the lines of our overlays in a block, each with its dtparams."""
+    joined = '\n'.join(block).replace('\ndtparam=', ',')
+    return re.findall(r'^dtoverlay=(splc\S*)', joined, re.M)

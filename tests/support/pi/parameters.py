@@ -19,6 +19,7 @@ PLAIN = {
     'refresh_interval_ms': ('sunplus,refresh-interval-ms', 0),
     'greeting': ('sunplus,greeting', 'Good day'),
     'farewell': ('sunplus,no-farewell', False),
+    'charlcd': ('sunplus,no-charlcd', False),
     'speed': ('spi-max-frequency', 1000000),
     'width': ('sunplus,width', 128),
     'height': ('sunplus,height', 64),
