@@ -107,25 +107,30 @@ static inline int splc_property_word(struct device *dev, const char *name,
  * Return the word in @buf, copied to @word, without the byte-order mark, blanks
  * and CR LF that a saved file may have round it. It is empty if too long.
  */
-static inline const char *splc_attr_word(char word[SPLC_WORD_SIZE], const char *buf)
+static inline char *splc_attr_word(char word[SPLC_WORD_SIZE], const char *buf)
 {
 	if (strscpy(word, buf + str_has_prefix(buf, "\xef\xbb\xbf"), SPLC_WORD_SIZE) < 0)
-		return "";
+		word[0] = '\0';
 
 	return strim(word);
 }
 
 /* Parse a decimal number, or a hexadecimal one after 0x; 010 is ten. */
+static inline int splc_parse_range(const char *word, u32 min, u32 max, u32 *value)
+{
+	int ret = kstrtou32(word, strncasecmp(word, "0x", 2) ? 10 : 16, value);
+
+	return !ret && (*value < min || *value > max) ? -ERANGE : ret;
+}
+
+/* Parse what was written to an attribute as a number, and log the range if it is refused. */
 static inline int splc_attr_range(struct device *dev,
 				  struct device_attribute *attr, const char *buf,
 				  u32 min, u32 max, u32 *value)
 {
 	char copy[SPLC_WORD_SIZE];
-	const char *word = splc_attr_word(copy, buf);
-	int ret = kstrtou32(word, strncasecmp(word, "0x", 2) ? 10 : 16, value);
+	int ret = splc_parse_range(splc_attr_word(copy, buf), min, max, value);
 
-	if (!ret && (*value < min || *value > max))
-		ret = -ERANGE;
 	if (ret)
 		dev_err_ratelimited(dev, "%s must be %u to %u\n", attr->attr.name, min, max);
 

@@ -5,25 +5,32 @@
 
 #include <linux/sysfs.h>
 
+#include "common/settings.h"
 #include "splc780d.h"
 
 #define SPLC780D_ALL_ROWS	UINT_MAX
 
-/* text, or one of row0 to row3 */
-struct splc780d_text_attribute {
+/* One of several attributes that share their functions; @index is a row or a glyph slot. */
+struct splc780d_attribute {
 	struct device_attribute attr;
-	unsigned int row;
+	unsigned int index;
 };
 
-static unsigned int splc780d_attr_row(const struct device_attribute *attr)
+#define SPLC780D_ATTR(_name, _kind, _index)						\
+	struct splc780d_attribute splc780d_attr_##_name = {				\
+		.attr = __ATTR(_name, 0644, _kind##_show, _kind##_store),		\
+		.index = (_index),							\
+	}
+
+static unsigned int splc780d_attr_index(const struct device_attribute *attr)
 {
-	return container_of(attr, struct splc780d_text_attribute, attr)->row;
+	return container_of(attr, struct splc780d_attribute, attr)->index;
 }
 
-static ssize_t splc780d_text_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
-	unsigned int row = splc780d_attr_row(attr);
+	unsigned int row = splc780d_attr_index(attr);
 	size_t length;
 
 	static_assert(SPLC780D_TEXT_READ_MAX < PAGE_SIZE);
@@ -45,11 +52,11 @@ static bool splc780d_is_utf16(const char *buf, size_t count)
 	       (str_has_prefix(buf, "\xff\xfe") || str_has_prefix(buf, "\xfe\xff"));
 }
 
-static ssize_t splc780d_text_write(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
+static ssize_t text_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
-	unsigned int row = splc780d_attr_row(attr);
+	unsigned int row = splc780d_attr_index(attr);
 	ssize_t ret = count;
 
 	if (count > SPLC780D_TEXT_MAX) {
@@ -74,17 +81,167 @@ static ssize_t splc780d_text_write(struct device *dev, struct device_attribute *
 	return ret;
 }
 
-#define SPLC780D_TEXT_ATTR(_name, _row)							\
-	struct splc780d_text_attribute splc780d_attr_##_name = {			\
-		.attr = __ATTR(_name, 0644, splc780d_text_show, splc780d_text_write),	\
-		.row = (_row),								\
+static SPLC780D_ATTR(text, text, SPLC780D_ALL_ROWS);
+static SPLC780D_ATTR(row0, text, 0);
+static SPLC780D_ATTR(row1, text, 1);
+static SPLC780D_ATTR(row2, text, 2);
+static SPLC780D_ATTR(row3, text, 3);
+
+static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	ssize_t length;
+
+	mutex_lock(&display->lock);
+	length = sysfs_emit(buf, "%*phN\n", SPLC780D_GLYPH_ROWS,
+			    display->screen.glyphs[splc780d_attr_index(attr)]);
+	mutex_unlock(&display->lock);
+
+	return length;
+}
+
+static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	char copy[SPLC_WORD_SIZE];
+	const char *hex = splc_attr_word(copy, buf);
+	size_t digits = strspn(hex, "0123456789abcdefABCDEF");
+
+	if (digits != 2 * SPLC780D_GLYPH_ROWS || hex[digits]) {
+		dev_err_ratelimited(dev, "%s must be 16 hexadecimal digits, two for each row\n",
+				    attr->attr.name);
+		return -EINVAL;
 	}
 
-static SPLC780D_TEXT_ATTR(text, SPLC780D_ALL_ROWS);
-static SPLC780D_TEXT_ATTR(row0, 0);
-static SPLC780D_TEXT_ATTR(row1, 1);
-static SPLC780D_TEXT_ATTR(row2, 2);
-static SPLC780D_TEXT_ATTR(row3, 3);
+	splc780d_change_begin(display);
+	splc780d_screen_define(&display->screen, splc780d_attr_index(attr), hex);
+	splc780d_change_end(display);
+
+	return count;
+}
+
+static SPLC780D_ATTR(glyph0, glyph, 0);
+static SPLC780D_ATTR(glyph1, glyph, 1);
+static SPLC780D_ATTR(glyph2, glyph, 2);
+static SPLC780D_ATTR(glyph3, glyph, 3);
+static SPLC780D_ATTR(glyph4, glyph, 4);
+static SPLC780D_ATTR(glyph5, glyph, 5);
+static SPLC780D_ATTR(glyph6, glyph, 6);
+static SPLC780D_ATTR(glyph7, glyph, 7);
+
+static ssize_t cursor_position_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	ssize_t length;
+
+	mutex_lock(&display->lock);
+	length = sysfs_emit(buf, "%u %u\n", display->screen.cursor_x, display->screen.cursor_y);
+	mutex_unlock(&display->lock);
+
+	return length;
+}
+
+static ssize_t cursor_position_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	const struct splc780d_layout *layout = &display->screen.layout;
+	char copy[SPLC_WORD_SIZE];
+	char *row = splc_attr_word(copy, buf);
+	const char *column = strsep(&row, " \t");
+	u32 x, y;
+	int ret;
+
+	ret = splc_parse_range(column, 0, layout->width - 1, &x);
+	if (!ret)
+		ret = row ? splc_parse_range(skip_spaces(row), 0, layout->height - 1, &y) : -EINVAL;
+	if (ret) {
+		dev_err_ratelimited(dev, "%s must be a column, 0 to %u, and a row, 0 to %u\n",
+				    attr->attr.name, layout->width - 1, layout->height - 1);
+		return ret;
+	}
+
+	splc780d_change_begin(display);
+	display->screen.cursor_x = x;
+	display->screen.cursor_y = y;
+	splc780d_change_end(display);
+
+	return count;
+}
+static DEVICE_ATTR_RW(cursor_position);
+
+/* The index has a bit for each of the chip's two cursors. */
+static const char *const splc780d_cursor_shapes[] = { "off", "underline", "blink", "both" };
+
+#define SPLC780D_SHAPE_UNDERLINE	BIT(0)
+#define SPLC780D_SHAPE_BLINK		BIT(1)
+
+static ssize_t cursor_shape_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	unsigned int shape = 0;
+
+	mutex_lock(&display->lock);
+	if (splc780d_has_mode(&display->screen, SPLC780D_MODE_CURSOR))
+		shape |= SPLC780D_SHAPE_UNDERLINE;
+	if (splc780d_has_mode(&display->screen, SPLC780D_MODE_BLINK))
+		shape |= SPLC780D_SHAPE_BLINK;
+	mutex_unlock(&display->lock);
+
+	return sysfs_emit(buf, "%s\n", splc780d_cursor_shapes[shape]);
+}
+
+static ssize_t cursor_shape_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	struct splc780d_screen *screen = &display->screen;
+	int shape;
+
+	shape = splc_attr_choice(dev, attr, buf, splc780d_cursor_shapes,
+				 ARRAY_SIZE(splc780d_cursor_shapes),
+				 "off, underline, blink or both");
+	if (shape < 0)
+		return shape;
+
+	splc780d_change_begin(display);
+	splc780d_screen_set_mode(screen, SPLC780D_MODE_CURSOR, shape & SPLC780D_SHAPE_UNDERLINE);
+	splc780d_screen_set_mode(screen, SPLC780D_MODE_BLINK, shape & SPLC780D_SHAPE_BLINK);
+	splc780d_change_end(display);
+
+	return count;
+}
+static DEVICE_ATTR_RW(cursor_shape);
+
+static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	bool on;
+
+	mutex_lock(&display->lock);
+	on = splc780d_has_mode(&display->screen, SPLC780D_MODE_DISPLAY);
+	mutex_unlock(&display->lock);
+
+	return sysfs_emit(buf, "%d\n", on);
+}
+
+static ssize_t display_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct splc780d *display = dev_get_drvdata(dev);
+	int on = splc_attr_switch(dev, attr, buf);
+
+	if (on < 0)
+		return on;
+
+	splc780d_change_begin(display);
+	splc780d_screen_set_mode(&display->screen, SPLC780D_MODE_DISPLAY, on);
+	splc780d_change_end(display);
+
+	return count;
+}
+static DEVICE_ATTR_RW(display);
 
 static ssize_t size_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -103,6 +260,17 @@ static DEVICE_ATTR_RO(charlcd);
 
 static struct attribute *splc780d_attrs[] = {
 	&splc780d_attr_text.attr.attr,
+	&splc780d_attr_glyph0.attr.attr,
+	&splc780d_attr_glyph1.attr.attr,
+	&splc780d_attr_glyph2.attr.attr,
+	&splc780d_attr_glyph3.attr.attr,
+	&splc780d_attr_glyph4.attr.attr,
+	&splc780d_attr_glyph5.attr.attr,
+	&splc780d_attr_glyph6.attr.attr,
+	&splc780d_attr_glyph7.attr.attr,
+	&dev_attr_cursor_position.attr,
+	&dev_attr_cursor_shape.attr,
+	&dev_attr_display.attr,
 	&dev_attr_size.attr,
 	&dev_attr_charlcd.attr,
 	NULL

@@ -34,6 +34,16 @@ class WithoutTheCore(unittest.TestCase):
             self.assertEqual(lcd.rows(), ['three', 'four'])
             self.assertFalse(lcd.state.backlight)
 
+    def test_glyphs_and_the_cursor_need_no_core(self):
+        with BOARD.running() as lcd:
+            lcd.set('glyph2', '0102030405060708')
+            lcd.set('cursor_position', '5 1')
+            lcd.set('cursor_shape', 'underline')
+            shell('lcdctl text a\ue002')
+            self.assertEqual(lcd.dots(1, 0), [1, 2, 3, 4, 5, 6, 7, 8])
+            self.assertEqual((lcd.state.cursor, lcd.state.cursor_at),
+                             (True, [5, 1]))
+
     def test_the_log_names_the_option(self):
         rmmod('splc780d')
         log = KernelLog()

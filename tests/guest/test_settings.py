@@ -72,7 +72,9 @@ WRONG_GRAPHIC = [(GraphicBoard(bus, lcd), message) for bus, lcd, message in (
     ('6800', {'data-gpios': THREE_LINES}, 'data-gpios must list 8 lines'),
     ('6800', {'a0-gpios': None}, 'a0-gpios is required'))]
 
-NO_SETTINGS = {'uevent', 'driver_override', 'text', 'row0', 'row1'}
+NO_SETTINGS = {'uevent', 'driver_override', 'text', 'row0', 'row1',
+               'cursor_position', 'cursor_shape', 'display',
+               *(f'glyph{slot}' for slot in range(8))}
 
 PLAIN = CharacterBoard()
 WITH_PWM = CharacterBoard(pwm=True)
@@ -114,6 +116,8 @@ class Refusals(unittest.TestCase):
             ('backlight', '0, 1, off or on', 2, 128),
             ('backlight_timeout_ms', '0 to 86400000', -1, 86400001),
             ('farewell', '0, 1, off or on', 2),
+            ('display', '0, 1, off or on', 2),
+            ('cursor_shape', 'off, underline, blink or both', 1, 'on'),
             ('contrast', '0 to 100', 101, 2 ** 32),
             ('refresh_interval_ms', '0 to 86400000', -1, 86400001)])
 

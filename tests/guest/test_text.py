@@ -318,8 +318,8 @@ class Attribute(TextCase):
     def test_reads_back_as_utf8(self):
         self.lcd.set('text', decomposed('Grüße 5€ 😀\nガス \\~'))
         self.assertEqual(self.lcd.get('text'), 'Grüße 5€ 😀\nガス \\~')
-        lcd_write(b'\f30\xdfC \xb1\0')
-        self.assertEqual(self.lcd.get('text'), '30°C ｱ\ufffd\n')
+        lcd_write(b'\f30\xdfC \xb1\0\x80')
+        self.assertEqual(self.lcd.get('text'), '30°C ｱ\ue000\ufffd\n')
 
     def test_undoes_the_shift_and_keeps_the_position(self):
         lcd_write('ab\x1b[LL')

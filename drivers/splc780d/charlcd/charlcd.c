@@ -221,7 +221,7 @@ static int splc780d_charlcd_redefine(struct charlcd *lcd, char *escape)
 
 	display = splc780d_port_enter();
 	if (display)
-		splc780d_screen_define(&display->screen, escape + 1);
+		splc780d_screen_define(&display->screen, escape[1] - '0', escape + 2);
 
 	splc780d_port_leave();
 	return 1;

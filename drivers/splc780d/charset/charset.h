@@ -21,6 +21,11 @@
 #endif
 
 #define SPLC780D_GLYPH_ROWS	8
+#define SPLC780D_SLOTS		8	/* glyphs in the chip's character generator RAM (CGRAM) */
+#define SPLC780D_CGRAM_CODES	16	/* codes 0-7 show the slots, and 8-15 repeat them */
+
+/* From this private-use character up, one for each slot shows the user's glyph in it. */
+#define SPLC780D_USER_GLYPH	0xe000
 
 #define SPLC780D_REPLACEMENT	0xfffd
 
@@ -69,6 +74,11 @@ static inline u8 splc780d_glyph_row(u64 glyph, unsigned int row)
 static inline bool splc780d_is_common(u32 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
+}
+
+static inline bool splc780d_is_user_glyph(u32 ch)
+{
+	return ch >= SPLC780D_USER_GLYPH && ch < SPLC780D_USER_GLYPH + SPLC780D_SLOTS;
 }
 
 /* The tables are wide strings, of 16 bits a character in the kernel. */

@@ -10,9 +10,6 @@
 
 #include "splc780d/screen/screen.h"
 
-/* Codes 8-15 repeat the eight slots. */
-#define SPLC780D_CGRAM_CODES	16
-
 /**
  * struct splc780d_slots - what one rendering hands to the next; starts as zeroes
  * @span: slots that a glyph takes: two with the 5x10 font, else one

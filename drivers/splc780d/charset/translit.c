@@ -237,8 +237,8 @@ bool splc780d_can_show(enum splc780d_charset rom, u32 ch)
 {
 	struct splc780d_looks looks;
 
-	/* Neither reaches a cell as it is. */
-	if (ch == SPLC780D_ELLIPSIS || splc780d_is_zero_width(ch))
+	/* These are converted before they reach a cell, and so are in no table. */
+	if (ch == SPLC780D_ELLIPSIS || splc780d_is_zero_width(ch) || splc780d_is_user_glyph(ch))
 		return true;
 
 	splc780d_looks_find(&looks, rom, ch);

@@ -75,10 +75,10 @@ static void splc780d_render_cursor(struct splc780d_render *render,
 {
 	const struct splc780d_layout *layout = &screen->layout;
 	int index = splc780d_cell_index(screen, min(screen->cursor_x, layout->pitch - 1),
-					screen->y, screen->shift);
+					screen->cursor_y, screen->shift);
 	u8 marks = 0;
 
-	if (index >= 0 && screen->y < layout->height) {
+	if (index >= 0 && screen->cursor_y < layout->height) {
 		if (splc780d_has_mode(screen, SPLC780D_MODE_CURSOR))
 			marks |= SPLC780D_CONTROL_CURSOR;
 		if (splc780d_has_mode(screen, SPLC780D_MODE_BLINK))

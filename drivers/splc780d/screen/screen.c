@@ -54,6 +54,7 @@ void splc780d_screen_goto(struct splc780d_screen *screen, unsigned long x,
 	screen->x = min_t(unsigned long, x, SPLC780D_BANK_CELLS);
 	screen->y = min_t(unsigned long, y, screen->layout.height);
 	screen->cursor_x = screen->x;
+	screen->cursor_y = screen->y;
 	screen->after_letter = false;
 	screen->sequence.length = 0;
 }
@@ -107,12 +108,11 @@ unsigned long splc780d_screen_expire(struct splc780d_screen *screen,
 }
 
 /*
- * @definition is a slot's digit, then two hexadecimal digits for each row.
- * It ends at the first other character; rows that it leaves out stay.
+ * Define the user's glyph in @slot. @hex has two hexadecimal digits for each
+ * row, and ends at the first other character. Rows that it leaves out stay.
  */
-void splc780d_screen_define(struct splc780d_screen *screen, const char *definition)
+void splc780d_screen_define(struct splc780d_screen *screen, unsigned int slot, const char *hex)
 {
-	unsigned int slot = *definition++ - '0';
 	unsigned int row;
 
 	if (slot >= SPLC780D_SLOTS)
@@ -120,7 +120,7 @@ void splc780d_screen_define(struct splc780d_screen *screen, const char *definiti
 
 	screen->defined |= BIT(slot);
 	for (row = 0; row < SPLC780D_GLYPH_ROWS; row++)
-		if (hex2bin(&screen->glyphs[slot][row], definition + 2 * row, 1))
+		if (hex2bin(&screen->glyphs[slot][row], hex + 2 * row, 1))
 			break;
 }
 
@@ -143,7 +143,7 @@ u32 splc780d_screen_digest(const struct splc780d_screen *screen)
 		      splc780d_has_mode(screen, SPLC780D_MODE_BLINK);
 	const u32 looks[] = {
 		screen->rom, screen->modes, screen->shift,
-		marked ? screen->cursor_x : 0, marked ? screen->y : 0,
+		marked ? screen->cursor_x : 0, marked ? screen->cursor_y : 0,
 	};
 
 	return jhash2(screen->cells, splc780d_cells(screen),

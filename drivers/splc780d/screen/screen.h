@@ -15,7 +15,6 @@
 #define SPLC780D_CELLS		160
 #define SPLC780D_BANK_CELLS	80	/* one DDRAM */
 #define SPLC780D_LINE_CELLS	40	/* in two-line mode */
-#define SPLC780D_SLOTS		8
 
 /* A cell holds a Unicode character, or one of these. */
 #define SPLC780D_CELL_RAW	BIT(31)	/* with a code for the chip in bits 7-0 */
@@ -70,7 +69,8 @@ struct splc780d_sequence {
  * @shift: by how many columns the picture has moved left
  * @x: the column of the next character; it may be off the screen
  * @y: its row; likewise
- * @cursor_x: the cursor's column, which text does not push off the screen
+ * @cursor_x: the visible cursor's column; it follows @x, but text does not push it off the screen
+ * @cursor_y: its row, which follows @y; the cursor can also be moved by itself
  * @after_letter: the cell before @x was just written, and can take an accent
  * @sequence: the decoder's state
  * @greeting: the cells hold a greeting, which the first text replaces whole
@@ -88,6 +88,7 @@ struct splc780d_screen {
 	unsigned int x;
 	unsigned int y;
 	unsigned int cursor_x;
+	unsigned int cursor_y;
 	bool after_letter;
 	struct splc780d_sequence sequence;
 	bool greeting;
@@ -130,7 +131,7 @@ void splc780d_screen_shift(struct splc780d_screen *screen, bool left);
 void splc780d_screen_clear(struct splc780d_screen *screen, unsigned long blank_at);
 unsigned long splc780d_screen_expire(struct splc780d_screen *screen,
 				     unsigned long now);
-void splc780d_screen_define(struct splc780d_screen *screen, const char *definition);
+void splc780d_screen_define(struct splc780d_screen *screen, unsigned int slot, const char *hex);
 bool splc780d_screen_is_settled(const struct splc780d_screen *screen);
 u32 splc780d_screen_digest(const struct splc780d_screen *screen);
 

@@ -55,6 +55,8 @@ static void splc780d_text_put_char(struct splc780d_screen *screen, u32 ch)
 		ch = '.';
 		splc780d_text_store(screen, ch);
 		splc780d_text_store(screen, ch);
+	} else if (splc780d_is_user_glyph(ch)) {
+		ch = SPLC780D_CELL_RAW | (ch - SPLC780D_USER_GLYPH);
 	} else if (ch >= 0x3040 && ch <= 0x30ff) {
 		/* A voiced kana is shown as the plain one and a mark. */
 		base = splc780d_decompose(ch, &mark);
@@ -159,6 +161,7 @@ void splc780d_text_put(struct splc780d_screen *screen, u8 byte)
 	splc780d_text_end_greeting(screen);
 	splc780d_text_add(screen, byte, true);
 	screen->cursor_x = min(screen->x, screen->layout.width - 1);
+	screen->cursor_y = screen->y;
 }
 
 /*
@@ -168,7 +171,8 @@ void splc780d_text_put(struct splc780d_screen *screen, u8 byte)
 static void splc780d_text_replace_rows(struct splc780d_screen *screen, unsigned int first,
 				       unsigned int end, const u8 *text, size_t length)
 {
-	unsigned int x = screen->x, y = screen->y, cursor_x = screen->cursor_x;
+	unsigned int cursor_x = screen->cursor_x, cursor_y = screen->cursor_y;
+	unsigned int x = screen->x, y = screen->y;
 	struct splc780d_sequence sequence = screen->sequence;
 	bool after_letter = screen->after_letter;
 	unsigned int width = screen->layout.width;
@@ -192,6 +196,7 @@ static void splc780d_text_replace_rows(struct splc780d_screen *screen, unsigned 
 
 	splc780d_screen_goto(screen, x, y);
 	screen->cursor_x = cursor_x;
+	screen->cursor_y = cursor_y;
 	if (y < first || y >= end) {
 		screen->sequence = sequence;
 		screen->after_letter = after_letter;
@@ -231,6 +236,8 @@ static u32 splc780d_text_char(const struct splc780d_screen *screen, u32 cell)
 		return cell;
 	if (screen->raw && code >= ' ' && code < SPLC780D_DELETE)
 		return code;
+	if (!screen->raw && code < SPLC780D_CGRAM_CODES)
+		return SPLC780D_USER_GLYPH + code % SPLC780D_SLOTS;
 
 	return splc780d_rom_char(screen->rom, code);
 }

@@ -364,9 +364,9 @@ static void random_change(struct splc780d_screen *screen, struct rnd_state *rand
 		splc780d_screen_set_charset(screen, (bits >> 8) % ROMS);
 		break;
 	case 3:
-		snprintf(definition, sizeof(definition), "%u%08x", (bits >> 8) % 8,
+		snprintf(definition, sizeof(definition), "%08x",
 			 prandom_u32_state(random) & 0x1f1f1f1f);
-		splc780d_screen_define(screen, definition);
+		splc780d_screen_define(screen, (bits >> 8) % 8, definition);
 		break;
 	case 4 ... 6:
 		*cell = SPLC780D_CELL_RAW | (bits >> 24) % SPLC780D_SLOTS;

@@ -146,7 +146,7 @@ static void random_operation(struct splc780d_screen *screen, struct rnd_state *r
 {
 	static const char *const texts[] = {
 		"Tank", " ", "\\~", "àéî", "€", "▁▃▅▇", "õûÇ",
-		"°ß", "ガ", "\xcc\x88", "\x01",
+		"°ß", "ガ", "\xcc\x88", "\x01", "\ue002",
 	};
 	const char *text;
 	char bytes[24];
@@ -163,9 +163,8 @@ static void random_operation(struct splc780d_screen *screen, struct rnd_state *r
 		splc780d_screen_set_mode(screen, below(random, 5), below(random, 3));
 		break;
 	case 3:
-		snprintf(bytes, sizeof(bytes), "%u%08x;", below(random, 60),
-			 prandom_u32_state(random));
-		splc780d_screen_define(screen, bytes);
+		snprintf(bytes, sizeof(bytes), "%08x;", prandom_u32_state(random));
+		splc780d_screen_define(screen, below(random, 12), bytes);
 		break;
 	case 4:
 		splc780d_screen_set_charset(screen, below(random, SPLC780D_CHARSETS));
@@ -252,11 +251,11 @@ static void check_glass(struct kunit *test, struct bench *bench)
 	KUNIT_ASSERT_EQ(test, !!(bench->function & 0x08), two_lines);
 	KUNIT_ASSERT_EQ(test, !!(bench->control & 0x04),
 			splc780d_has_mode(screen, SPLC780D_MODE_DISPLAY));
-	if (!is_ours(bench, screen->y * layout->width))
+	if (!is_ours(bench, screen->cursor_y * layout->width))
 		KUNIT_ASSERT_FALSE(test, bench->control & 0x03);
 	if (bench->control & 0x02 && !screen->shift && screen->cursor_x < layout->width)
 		KUNIT_ASSERT_EQ(test, bench->counter,
-				0x80 | address_of(layout, screen->cursor_x, screen->y));
+				0x80 | address_of(layout, screen->cursor_x, screen->cursor_y));
 
 	for (i = 0; i < layout->width * layout->height; i++) {
 		int address = address_of(layout, i % layout->width, i / layout->width);
