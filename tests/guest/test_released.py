@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the first release offers keeps working: its overlays, today's modules.
+"""What 1.0.0 and 1.1.0 offer keeps working with today's modules.
 
-The expectations are written out here, and the overlays are that release's own,
-from tests/support/released. A failure means that the product has to change,
-not this file.
+The expectations are written out here, and board() has 1.0.0's own overlays,
+from tests/support/released. Classes whose names end in 1_1 hold what 1.1.0
+added. A failure means that the product has to change, not this file.
 """
 
 import os
+import socket
 import stat
 import time
 import unittest
@@ -17,6 +18,7 @@ from support.guest.board import Board, Raw, node
 from support.guest.character import CharacterBoard
 from support.guest.graphic import GraphicBoard
 from support.guest.panel import gpio_chip
+from support.guest.system import shell, wait_for
 
 KERNELS = '6.12',
 
@@ -185,7 +187,7 @@ class GraphicProperties(unittest.TestCase):
                 self.assertEqual(display.dots(), {(1, 2)})
 
 
-class Attributes(unittest.TestCase):
+class AttributeCase(unittest.TestCase):
     def check(self, display, attributes):
         """attributes maps names to (default, {written: then read})."""
         for name, (default, values) in attributes.items():
@@ -203,6 +205,8 @@ class Attributes(unittest.TestCase):
     def same(*values):
         return {value: str(value) for value in values}
 
+
+class Attributes(AttributeCase):
     def test_character_display(self):
         interval = {**self.same(86400000, 0), '0x10': '16'}
         with DIMMED.running() as display:
@@ -351,3 +355,128 @@ class Lcdctl(lcdctl.LcdctlCase):
                                    ('--drive en --low --seconds 1', 'low')):
                 self.assertIn(f'(GPIO 21) is {level}', self.succeeds(
                     'wiring', '-g', 'released', *options.split()))
+
+
+class Properties1_1(AttributeCase):
+    CHARACTER = CharacterBoard(pwm=True, lcd={
+        'sunplus,greeting': r'Б\\nb', 'sunplus,charset': '002a',
+        'sunplus,no-farewell': True, 'sunplus,backlight-off': True,
+        'sunplus,backlight-timeout-ms': 7000, 'sunplus,contrast': 25,
+        'sunplus,refresh-interval-ms': 0})
+    GRAPHIC = GraphicBoard(lcd={
+        'sunplus,invert': True, 'sunplus,dither': 'ordered',
+        'sunplus,blink-pages': 3, 'sunplus,indicator': 'slow',
+        'sunplus,max-fps': 9, 'sunplus,refresh-interval-ms': 0})
+    TWO_ENABLES = CharacterBoard(40, 4)
+    SLAVES = GraphicBoard(slave=True), GraphicBoard('8080', slave=True)
+    PLATE = pi.PiBoard('splc780d-mcp23017,pin_bl=7,blue',
+                       {'backlight': None, 'red': 6, 'green': 7, 'blue': 8},
+                       modules=['leds-gpio'])
+
+    def test_character_display(self):
+        with self.CHARACTER.running(refresh=None) as display:
+            self.assertEqual(display.rows(), ['\xa0', 'b'])
+            self.assertEqual([pwm['duty'] for pwm in display.state.pwm],
+                             [0, 10000])
+            self.check(display, {
+                'farewell': ('0', {'on': '1', 'off': '0', 1: '1', 0: '0'}),
+                'charset': ('002a', self.same('002a', '003a')),
+                'backlight': ('0', self.same(1)),
+                'backlight_timeout_ms': ('7000', self.same(0)),
+                'refresh_interval_ms': ('0', self.same(0)),
+                'row0': (None, {'ä\nignored': 'ä'}),
+                'row1': ('', self.same('second'))})
+            display.unbind()
+            self.assertEqual(display.rows(), ['\x84', 'second'])
+
+    def test_the_light_and_the_farewell_are_on_by_default(self):
+        with DIMMED.running() as display:
+            for name in 'backlight', 'farewell':
+                self.assertEqual(display.get(name), '1')
+            self.assertEqual(display.state.pwm[0]['duty'], 5000000)
+
+    def test_graphic_display(self):
+        with self.GRAPHIC.running(refresh=None) as display:
+            state = display.state
+            self.assertEqual((state.inverted, state.blink_pages,
+                              state.indicator), (True, 3, 2))
+            self.assertEqual([display.get(name) for name in (
+                'dither', 'max_fps', 'refresh_interval_ms')],
+                ['ordered', '9', '0'])
+
+    def test_two_chips(self):
+        with self.TWO_ENABLES.running() as display:
+            for number in range(4):
+                display.set(f'row{number}', str(number) * 40)
+            self.assertEqual(display.rows(), [digit * 40 for digit in '0123'])
+        for slave in self.SLAVES:
+            with slave.running() as display, display.open() as framebuffer:
+                self.assertEqual(framebuffer.fixed.line_length, 36)
+                framebuffer.draw({(1, 2), (263, 64)})
+                self.assertEqual(display.dots(), {(1, 2), (263, 64)})
+
+    def test_page_flipping(self):
+        with DOTS.running() as display, display.open(32) as framebuffer:
+            framebuffer.change(yres_virtual=130)
+            framebuffer.draw({(1, 2)})
+            os.pwrite(framebuffer.fd, framebuffer.frame({(3, 4)}), 528 * 65)
+            framebuffer.sync()
+            self.assertEqual(display.dots(), {(1, 2)})
+            framebuffer.pan(65)
+            self.assertEqual(display.dots(settle=False), {(3, 4)})
+
+    def test_the_plates_colours(self):
+        with self.PLATE.running() as display:
+            state = display.state
+            self.assertEqual((state.red, state.green, state.blue),
+                             (False, True, True))
+            Path('/sys/class/leds/red:backlight/brightness').write_text('1')
+            self.assertTrue(display.settle().red)
+
+
+class Lcdctl1_1(lcdctl.LcdctlCase):
+    def test_set_and_get(self):
+        with TEXT.running() as display:
+            for name, value in (('row1', 'two'), ('row0', 'one'),
+                                ('farewell', '0'), ('charset', '003a')):
+                self.succeeds('set', name, value)
+                self.assertEqual(self.succeeds('get', name), f'{value}\n')
+            self.assertEqual(display.rows(), ['one', 'two'])
+
+    def test_text_prefers_the_character_display(self):
+        with TEXT.running() as text, DOTS.running() as graphic:
+            self.succeeds('text', 'cells')
+            self.assertEqual(graphic.dots(), set())
+            self.succeeds('text', '--size', 20, 'pixels')
+            self.assertTrue(graphic.dots())
+            self.assertEqual(text.rows(), ['cells', ''])
+
+    def test_status_updates_and_blanks_at_its_end(self):
+        value = Path('/tmp/released-value')
+        value.write_text('first')
+        with TEXT.running() as display:
+            process = self.start('status', '-t1', f'{{file:{value}}}')
+            wait_for(lambda: display.rows() == ['first', ''])
+            value.write_text('second')
+            wait_for(lambda: display.rows() == ['second', ''])
+            process.terminate()
+            self.assertEqual((process.wait(), display.rows()), (0, ['', '']))
+
+    def test_the_fields_of_the_systems_template(self):
+        self.addCleanup(socket.sethostname, socket.gethostname())
+        socket.sethostname('pi.example')
+        shell('mkdir /etc/splc-lcd && mount -t tmpfs none /sys/class/thermal')
+        self.addCleanup(shell, 'rm -r /etc/splc-lcd')
+        self.addCleanup(shell, 'umount /sys/class/thermal')
+        zone = Path('/sys/class/thermal/thermal_zone0')
+        zone.mkdir()
+        (zone / 'temp').write_text('47600\n')
+        Path('/etc/splc-lcd/status.template').write_text(
+            '{host}|{address}|{interface}\n{temp} {temp_f} {temp:bar4}|\n'
+            '{load} {uptime} {cpu} {memory} {disk:/sys/class/thermal}\n'
+            '{date} {time} {time:%Y:%m}\n')
+        self.assertRegex(
+            self.call('status', '--once', '--preview', '40x4')[1],
+            r'\Api\|no network\|--\n48°C 118°F █▉  \|\n'
+            r'\d+\.\d\d (\d+h )?\d+m \d+% \d+% 0%\n'
+            r'2025-01-01 \d\d:\d\d 2025:01\n\Z')

@@ -1,22 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the first release offers keeps working: the half that needs no kernel.
+"""What 1.0.0 and 1.1.0 offer keeps working: the half that needs no kernel.
 
-The expectations are written out here, or are that release's own overlays in
-tests/support/released. A failure means that the product has to change, not
-this file.
+The expectations are written out here, or are 1.0.0's own overlays in
+tests/support/released. Classes whose names end in 1_1 hold what 1.1.0 added.
+A failure means that the product has to change, not this file.
 """
 
 import hashlib
+import re
 import unittest
 
 from support.guest.board import Raw, node
-from support.guest.lcdctl import LcdctlCase, png
-from support.host.trees import only_displays, tree_with
+from support.guest.lcdctl import LcdctlCase, letter_f, pbm_frames, png
+from support.host.doctor import PiCase
+from support.host.lcdctl import HostCase
+from support.host.pictures import drawn, saved
+from support.host.trees import display, only_displays, tree_with
 from support.pi import schema
 from support.pi.firmware import RELEASED, merge, parameters, released_overlays
 from support.pi.models import pi3
-from support.pi.tree import cells
+from support.pi.tree import cells, string
 from support.rig import lcdctl
+from support.rig.system import ROOT, run
 
 CHARACTER = ('node_name=door pin_rs=4 pin_en=4 pin_rw=4 pin_bl=4 pin_d4=1 '
              'pin_d5=1 pin_d6=1 pin_d7=1 bl_active_low display_width=20 '
@@ -121,10 +126,7 @@ class Bindings(unittest.TestCase):
                  'spi-cpol': True, 'spi-cpha': True})), [[], []])
 
 
-class Lcdctl(LcdctlCase):
-    def setUp(self):
-        self.program = lcdctl.for_host()
-
+class FormsCase(LcdctlCase):
     def check(self, line, expected, **options):
         """Run a line in which -a|--align stands for each of its forms."""
         for form in 0, -1:
@@ -132,6 +134,11 @@ class Lcdctl(LcdctlCase):
             with self.subTest(words):
                 status, output, errors = self.call(*words, **options)
                 self.assertEqual((status, output), (0, expected), errors)
+
+
+class Lcdctl(FormsCase):
+    def setUp(self):
+        self.program = lcdctl.for_host()
 
     def test_help_and_version(self):
         for option in '-h', '--help':
@@ -211,3 +218,220 @@ class Lcdctl(LcdctlCase):
                      'wiring pin_en=20', 'wiring --low'):
             with self.subTest(line):
                 self.fails('', *line.split(), status=2)
+
+
+CHARACTER_OVERLAYS = ('splc780d', 'splc780d-8bit', 'splc780d-i2c',
+                      'splc780d-mcp23008', 'splc780d-mcp23017')
+GRAPHIC_OVERLAYS = 'splc501c-spi', 'splc501c-8080', 'splc501c-6800'
+SECOND_E = 'display_width=40,display_height=4,pin_en2'
+
+
+class Overlays1_1(unittest.TestCase):
+    maxDiff = None
+
+    # Overlays, a setting, and the property that is all it changes
+    SETTINGS = [(overlays, *row) for overlays, rows in (
+        (CHARACTER_OVERLAYS, (
+            ('backlight=off', 'sunplus,backlight-off', b''),
+            ('backlight_timeout_ms=9', 'sunplus,backlight-timeout-ms',
+             cells(9)),
+            ('charset=002a', 'sunplus,charset', string('002a')),
+            ('charset=003a', 'sunplus,charset', string('003a')),
+            ('contrast=100', 'sunplus,contrast', cells(100)),
+            ('farewell=off', 'sunplus,no-farewell', b''),
+            (r'greeting=a b\nc', 'sunplus,greeting', string('a b\nc')),
+            ('refresh_interval_ms=0', 'sunplus,refresh-interval-ms',
+             cells(0)))),
+        (GRAPHIC_OVERLAYS, (
+            ('blink_pages=0xff', 'sunplus,blink-pages', cells(255)),
+            ('dither=ordered', 'sunplus,dither', string('ordered')),
+            ('indicator=slow', 'sunplus,indicator', string('slow')),
+            ('invert', 'sunplus,invert', b''),
+            ('max_fps=1000', 'sunplus,max-fps', cells(1000)),
+            ('refresh_interval_ms=86400000', 'sunplus,refresh-interval-ms',
+             cells(86400000)))),
+        (['splc501c-spi'], (
+            ('cs2=1', 'sunplus,slave-chip-select', cells(1)),)))
+        for row in rows]
+
+    # A line, and the lines that it gives the display; ! is active low
+    LINES = {
+        f'splc780d,{SECOND_E}=16': {'enable': '21 16'},
+        f'splc780d-8bit,{SECOND_E}=16,pin_en=4': {'enable': '4 16'},
+        f'splc780d-i2c,{SECOND_E}=1': {'enable': '2 1', 'rw': ''},
+        f'splc780d-mcp23008,{SECOND_E}=0': {'enable': '2 0'},
+        f'splc780d-mcp23017,{SECOND_E}=5': {'enable': '13 5'},
+        'splc501c-8080,pin_cs2=16,width=264': {'cs': '!23 !16'},
+        'splc501c-6800,pin_cs2=16,pin_cs=4': {'cs': '!4 !16'},
+        'splc780d-i2c,mjkdz': {'rs': '6', 'rw': '5', 'enable': '4',
+                               'data': '0 1 2 3', 'backlight': '!7'},
+        'splc780d-i2c,lcdxio': {'rs': '4', 'rw': '5', 'enable': '6',
+                                'data': '0 1 2 3', 'backlight': '!7'},
+        'splc780d-mcp23008': {'rs': '1', 'rw': '', 'enable': '2',
+                              'data': '3 4 5 6', 'backlight': '7'},
+        'splc780d-mcp23017': {'rs': '15', 'rw': '14', 'enable': '13',
+                              'data': '12 11 10 9', 'backlight': '!6'},
+        **{f'splc780d-{chip},pin_rs=7,pin_rw=6,pin_en=5,pin_d4=4,pin_d5=3,'
+           'pin_d6=2,pin_d7=1,pin_bl=0,bl_active_low':
+           {'rs': '7', 'rw': '6', 'enable': '5', 'data': '4 3 2 1',
+            'backlight': '!0'} for chip in ('mcp23008', 'mcp23017')}}
+
+    def test_settings_set_their_property(self):
+        for overlays, setting, name, value in self.SETTINGS:
+            for overlay in overlays:
+                plain, changed = (display(merge(pi3(), line))[1].properties
+                                  for line in (overlay,
+                                               f'{overlay},{setting}'))
+                self.assertEqual(changed, plain | {name: value}, overlay)
+
+    def test_boards_and_second_chips_have_their_lines(self):
+        for line, expected in self.LINES.items():
+            _, lcd = display(merge(pi3(), line))
+            for name, lines in expected.items():
+                lcd.properties.setdefault(f'{name}-gpios', b'')
+                values = lcd.cells(f'{name}-gpios')
+                self.assertEqual(['!' * low + str(number) for number, low
+                                  in zip(values[1::3], values[2::3])],
+                                 lines.split(), (line, name))
+
+    def test_expanders_and_their_addresses(self):
+        for line, bus, compatible, address in (
+                ('i2c,mjkdz', 'i2c_arm', 'nxp,pcf8574', 0x20),
+                ('i2c,lcdxio', 'i2c_arm', 'nxp,pcf8574', 0x20),
+                ('mcp23008', 'i2c_arm', 'microchip,mcp23008', 0x20),
+                ('mcp23017', 'i2c_arm', 'microchip,mcp23017', 0x20),
+                ('mcp23008,addr=0x21,i2c-path=i2c0', 'i2c0',
+                 'microchip,mcp23008', 0x21),
+                ('mcp23017,addr=0x22,i2c-path=i2c0', 'i2c0',
+                 'microchip,mcp23017', 0x22)):
+            chip, = merge(pi3(), f'splc780d-{line}').labelled(bus).children
+            self.assertEqual((chip.strings('compatible'), chip.cells('reg')),
+                             ([compatible], [address]))
+
+    def test_the_mcp_overlays_have_the_parameters_of_1_0(self):
+        for name in 'splc780d-mcp23008', 'splc780d-mcp23017':
+            self.assertLessEqual(parameters('splc780d-i2c', released_overlays),
+                                 parameters(name))
+
+    def test_the_trees_are_valid(self):
+        lines = [*self.LINES, *(f'{overlays[0]},{setting}'
+                                for overlays, setting, _, _ in self.SETTINGS)]
+        found = schema.complaints(only_displays(merge(pi3(), line))
+                                  for line in lines)
+        self.assertEqual(found, [[]] * len(lines))
+
+
+class Lcdctl1_1(FormsCase, HostCase):
+    def row(self, template, value):
+        """Return a row, in whose template @ is a field that has the value."""
+        (self.folder / 'a:b').write_text(value)
+        return self.succeeds('status', '--once', '--preview', '16x1',
+                             template.replace('@', f'file:{self.folder}/a:b'))
+
+    def pixels(self, *words):
+        frame, = pbm_frames(self.succeeds('text', '-p', '132x65', *words))
+        return frame
+
+    def height(self, *words):
+        rows = {y for _, y in self.pixels(*words, 'H')}
+        return max(rows) - min(rows) + 1
+
+    def test_text_on_a_character_display(self):
+        (self.folder / 'text').write_text('one\ntwo\n')
+        self.check(f'text -p 8x2 -i|--file {self.folder}/text', 'one\ntwo\n')
+        self.check('text -p 8x2 -i|--file -', 'in\n\n', input=b'in')
+        for follow in '-f', '--follow':
+            self.assertRegex(self.succeeds('text', '-p8x2', follow,
+                                           input=b'a\nb\nx\rc\n'), 'b\nc\n$')
+        for big in '-b', '--big':
+            rows = self.succeeds('text', '-p16x2', big, '12:34').splitlines()
+            self.assertEqual([len(row) > 12 for row in rows], [True, True])
+        for charset in '-c', '--charset':
+            self.succeeds('text', '-p8x2', charset, 'a00', 'ｱ')
+            self.fails('ｱ', 'text', '-p8x2', charset, '003a', 'ｱ', status=0)
+
+    def test_text_on_a_graphic_display(self):
+        for size, font, big in (('-S', '-F', '-b'),
+                                ('--size', '--font', '--big')):
+            self.assertLess(self.height(), self.height(size, 30))
+            self.assertLess(self.height(size, 30), self.height(big))
+            self.assertLess(*(len(self.pixels(size, 30, font, name, 'H'))
+                              for name in ('DejaVu Sans', 'DejaVu Sans:bold')))
+
+    def test_image_formats_and_background(self):
+        for kind in 'JPEG', 'GIF', 'BMP':
+            self.assertEqual(pbm_frames(self.succeeds(
+                'image', '-np4x5', '-',
+                input=saved(drawn('L', 0, 255, 8), kind))), [letter_f()])
+        image = 'image -p 4x1 -b|--background '
+        for background, data, row in (
+                ('light', b'P1 2 1 1 0', '0100'),
+                ('auto', b'P1 2 1 1 0', '0100'),
+                ('dark', b'P1 2 1 1 0', '1101'),
+                ('light', b'#define a_width 2\n#define a_height 1\n'
+                          b'static char a_bits[] = { 0x01 };', '0100')):
+            self.check(f'{image}{background} -', f'P1\n4 1\n{row}\n',
+                       input=data)
+
+    def test_status_options(self):
+        status = 'status -o|--once -p|--preview 4x2 -t|--interval 3600 '
+        self.check(status + 'a b', 'a\nb\n')
+        self.check(status + '-a|--align right a', '   a\n\n')
+        self.check(status + '-i|--file - -e|--encoding latin1', 'ä\n\n',
+                   input=b'\xe4')
+
+    def test_the_syntax_of_templates(self):
+        for template, value, row in (
+                ('{@}|', '23437\nsecond line', '23437|'),
+                ('{@}|', '\ufeff a {host} \r\n', ' a {host}|'),
+                ('{{{@:4}}}}', '7', '{   7}}'), ('{@:2}', '1234', '1234'),
+                ('{{page}} a:b', '', '{page} a:b'),
+                ('{fill}a{fill}b  ', '', '       a       b'),
+                ('[{@:bar4}]', '62.5%', '[██▌ ]'),
+                ('[{@:bar4}]', '250', '[████]'),
+                ('[{@:bar4}]', '-1', '[    ]'),
+                ('A {@:bar} {@}%', '50', 'A █████      50%'),
+                ('{time:a:scroll}|', '', 'a:scroll|'),
+                ('{date:graph:7}|', '', '  graph|')):
+            self.assertEqual(self.row(template, value), row + '\n', template)
+
+    def test_a_value_that_cannot_be_read(self):
+        self.check('status -op 8x1 {file:/nonexistent}{disk:/nonexistent}',
+                   '----\n')
+
+
+class Wiring1_1(PiCase):
+    def test_wiring_of_backpacks_and_from_config_txt(self):
+        def pins(*words):
+            return re.findall(r'^(rs|en2?) +(\w+)',
+                              self.succeeds('wiring', *words), re.M)
+
+        self.assertEqual(pins('splc780d-i2c,mjkdz'),
+                         [('rs', '6'), ('en', '4')])
+        self.pi.configure(f'dtoverlay=splc780d,{SECOND_E}=16\n'
+                          'dtparam=pin_rs=25\n')
+        for option in '-f', '--config':
+            self.assertEqual(pins(option),
+                             [('rs', '25'), ('en', '21'), ('en2', '16')])
+
+
+class Make1_1(unittest.TestCase):
+    def plan(self, *words):
+        """Return what make would run, without running it or other makes."""
+        return run('make', '-Bn', 'MAKE=true', *words, cwd=ROOT)
+
+    def test_each_target_does_its_job(self):
+        for words, expected in (
+                ('KDIR=/kernel', r'-C /kernel M=\S+ modules'),
+                ('modules KDIR=/kernel', r'-C /kernel M=\S+ modules'),
+                ('overlays', 'build/overlays/splc780d.dtbo'),
+                ('tools', '-C tools'), ('deb', 'dpkg-buildpackage'),
+                ('install', 'dkms-modules install'),
+                ('install-source DESTDIR=/to', '/to/usr/src/splc-lcd-'),
+                ('install-files DESTDIR=/to PREFIX=/opt',
+                 '/to/opt/share/splc-lcd/overlays'),
+                ('uninstall', 'dkms-modules remove'),
+                ('clean', 'rm -rf build'), ('demo', 'tests/run demo'),
+                ('bench', 'tests/run bench'),
+                ('test SUITE=charlcd', 'tests/run .*charlcd')):
+            self.assertRegex(self.plan(*words.split()), expected)
