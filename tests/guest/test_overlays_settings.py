@@ -15,6 +15,9 @@ KERNELS = '6.12',
 
 # The driver core's own files
 FOREIGN = {'uevent', 'driver_override'}
+# What a display shows is no setting. Only the text has a parameter, greeting.
+CONTENT = {'cursor_position', 'cursor_shape', 'display',
+           *(f'glyph{number}' for number in range(8))}
 
 GREETED = PiBoard(r'splc780d,greeting=Grüß dich\nstarting...')
 # Older firmware passes the backslash on.
@@ -60,7 +63,8 @@ class Completeness(unittest.TestCase):
         with board.running() as display:
             names = {re.sub(r'^(text|row\d)$', 'greeting', path.name)
                      for path in display.device.iterdir() if path.is_file()
-                     and path.stat().st_mode & stat.S_IWUSR} - FOREIGN
+                     and path.stat().st_mode & stat.S_IWUSR}
+        names -= FOREIGN | CONTENT
         self.assertGreaterEqual(len(names), least)
         for overlay, parameters in overlays.items():
             if overlay.startswith(board.driver):
