@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl image, as seen on the glass."""
+"""lcdctl image, as seen on the display."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ KERNELS = '6.12',
 SPI = GraphicBoard()
 TURNED = GraphicBoard('8080', lcd={'rotation': 90})
 
-ALL_DOTS = {(x, y) for x in range(132) for y in range(65)}
+ALL_PIXELS = {(x, y) for x in range(132) for y in range(65)}
 
 
 def stage(machine):
@@ -26,10 +26,10 @@ class Image(LcdctlCase):
     def test_every_depth_is_kept_and_drawn_in(self):
         with SPI.running() as display:
             for left, depth in enumerate((1, 8, 16, 32)):
-                dots = letter_f(3, left) | {(131, 64)}
+                pixels = letter_f(3, left) | {(131, 64)}
                 with self.subTest(depth), display.open(depth) as framebuffer:
-                    self.succeeds('image', '-', input=png_of(132, 65, dots))
-                    self.assertEqual(display.dots(settle=False), dots)
+                    self.succeeds('image', '-', input=png_of(132, 65, pixels))
+                    self.assertEqual(display.dots(settle=False), pixels)
                     self.assertEqual(framebuffer.variable.bits_per_pixel,
                                      depth)
 
@@ -50,21 +50,21 @@ class Image(LcdctlCase):
                 for y in range(5)]
         with SPI.running() as display:
             self.succeeds('image', '-', input=png(4, 5, rows, colour=4))
-            self.assertEqual(display.dots(), ALL_DOTS - letter_f(13, 40))
+            self.assertEqual(display.dots(), ALL_PIXELS - letter_f(13, 40))
 
     def test_grey_is_dithered(self):
         with SPI.running() as display:
             self.succeeds('image', '-',
                           input=png(264, 130, [[191] * 264] * 130))
-            self.assertAlmostEqual(len(display.dots()) / len(ALL_DOTS), 0.25,
+            self.assertAlmostEqual(len(display.dots()) / len(ALL_PIXELS), 0.25,
                                    delta=0.01)
 
     def test_it_fills_a_turned_display(self):
         with TURNED.running() as display:
             self.succeeds('image', '-', input=png(65, 132, [[0] * 65] * 132))
-            self.assertEqual(display.dots(), ALL_DOTS)
+            self.assertEqual(display.dots(), ALL_PIXELS)
 
-    def test_a_refused_image_leaves_the_glass_alone(self):
+    def test_a_refused_image_leaves_the_display_alone(self):
         good = png_of(132, 65, letter_f())
         with SPI.running() as display:
             self.succeeds('image', '-', input=good)

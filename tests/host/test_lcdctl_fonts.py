@@ -10,7 +10,7 @@ from support.host.lcdctl import HostCase
 FONTS = '/usr/share/fonts/truetype/dejavu'
 PANEL = 'text', '--preview', '132x65'
 
-# A font of one letter, whose dots are known
+# A font of one letter, whose pixels are known
 BDF = """STARTFONT 2.1
 FONT -test-corner-medium-r-normal--8-80-75-75-c-40-iso10646-1
 SIZE 8 75 75
@@ -37,12 +37,12 @@ ENDFONT
 """
 
 
-def moved(dots, right, down=0):
-    return {(x + right, y + down) for x, y in dots}
+def moved(pixels, right, down=0):
+    return {(x + right, y + down) for x, y in pixels}
 
 
-def box(dots):
-    columns, rows = zip(*dots)
+def box(pixels):
+    columns, rows = zip(*pixels)
     return min(columns), min(rows), max(columns), max(rows)
 
 
@@ -60,34 +60,35 @@ class Fonts(HostCase):
         self.enterContext(mock.patch.dict(os.environ,
                                           FONTCONFIG_FILE=str(config)))
 
-    def dots(self, *words, **options):
+    def pixels(self, *words, **options):
         return pbm_frames(self.succeeds(*PANEL, *words, **options))[-1]
 
     def test_the_default_is_22_columns_by_6_rows(self):
-        letter = self.dots('H')
-        self.assertEqual(self.dots('H' * 132), {
-            dot for x in range(22) for y in range(6)
-            for dot in moved(letter, 6 * x, 10 * y)})
+        letter = self.pixels('H')
+        self.assertEqual(self.pixels('H' * 132), {
+            pixel for x in range(22) for y in range(6)
+            for pixel in moved(letter, 6 * x, 10 * y)})
         self.fails('cut to fit 132x65', *PANEL, 'H' * 133, status=0)
         self.succeeds('text', '-p128x64', 'H' * 126)
 
-    def test_strokes_are_one_dot_wide(self):
-        dots = self.dots('H')
-        left, top, right, bottom = box(dots)
-        self.assertEqual(len(dots), 2 * (bottom - top + 1) + right - left - 1)
+    def test_strokes_are_one_pixel_wide(self):
+        pixels = self.pixels('H')
+        left, top, right, bottom = box(pixels)
+        self.assertEqual(len(pixels),
+                         2 * (bottom - top + 1) + right - left - 1)
 
     def test_wrap_and_alignment(self):
-        self.assertEqual(self.dots('The quick brown fox jumps'),
-                         self.dots('The quick brown fox', 'jumps'))
-        self.assertEqual(self.dots('-n', 'x' * 30), self.dots('x' * 22))
-        word = self.dots('word')
-        self.assertEqual(self.dots('-aright', 'word'), moved(word, 108))
-        self.assertEqual(self.dots('-acenter', 'word'), moved(word, 54))
+        self.assertEqual(self.pixels('The quick brown fox jumps'),
+                         self.pixels('The quick brown fox', 'jumps'))
+        self.assertEqual(self.pixels('-n', 'x' * 30), self.pixels('x' * 22))
+        word = self.pixels('word')
+        self.assertEqual(self.pixels('-aright', 'word'), moved(word, 108))
+        self.assertEqual(self.pixels('-acenter', 'word'), moved(word, 54))
 
-    def test_a_proportional_font_wraps_by_its_dots(self):
+    def test_a_proportional_font_wraps_by_its_pixels(self):
         words = '--font', 'DejaVu Sans'
-        self.assertLess(box(self.dots(*words, 'i' * 30))[3], 12)
-        self.assertGreater(box(self.dots(*words, 'W' * 20))[3], 12)
+        self.assertLess(box(self.pixels(*words, 'i' * 30))[3], 12)
+        self.assertGreater(box(self.pixels(*words, 'W' * 20))[3], 12)
 
     def test_the_marquee_moves_a_column_a_step(self):
         line = 'abcdefghijklmnopqrstuvw'
@@ -95,74 +96,75 @@ class Fonts(HostCase):
         belt = f'{line}    {line}'
         self.assertEqual(len(frames), 28)
         for step in 0, 1, 12, 27:
-            self.assertEqual(frames[step], self.dots(belt[step:][:22], 'x'))
+            self.assertEqual(frames[step], self.pixels(belt[step:][:22], 'x'))
 
     def test_follow_scrolls(self):
-        self.assertEqual(self.dots('-f', input=b'1\n2\n3\n4\n5\n6\n7\n8\n'),
-                         self.dots(*'345678'))
+        self.assertEqual(self.pixels('-f', input=b'1\n2\n3\n4\n5\n6\n7\n8\n'),
+                         self.pixels(*'345678'))
 
     def test_big_fills_the_panel(self):
-        left, top, right, bottom = box(self.dots('-b', '-acenter', '00:00'))
+        left, top, right, bottom = box(self.pixels('-b', '-acenter', '00:00'))
         self.assertGreater(right - left, 120)
         self.assertAlmostEqual(top, 64 - bottom, delta=3)
 
     def test_font_and_size(self):
-        large = self.dots('--size', 20, 'H')
+        large = self.pixels('--size', 20, 'H')
         self.assertIn(box(large)[3] - box(large)[1] + 1, (14, 15))
-        self.assertEqual(self.dots('-F', 'DejaVu Sans Mono-20', 'H'), large)
-        bold = self.dots('-F', 'dejavu sans:bold', 'H')
-        self.assertEqual(self.dots('-F', f'{FONTS}/DejaVuSans-Bold.ttf', 'H'),
-                         bold)
-        self.assertGreater(len(bold), len(self.dots('-F', 'DejaVu Sans', 'H')))
+        self.assertEqual(self.pixels('-F', 'DejaVu Sans Mono-20', 'H'), large)
+        bold = self.pixels('-F', 'dejavu sans:bold', 'H')
+        self.assertEqual(
+            self.pixels('-F', f'{FONTS}/DejaVuSans-Bold.ttf', 'H'), bold)
+        self.assertGreater(len(bold),
+                           len(self.pixels('-F', 'DejaVu Sans', 'H')))
 
-    def test_a_bitmap_font_keeps_its_dots(self):
+    def test_a_bitmap_font_keeps_its_pixels(self):
         (self.folder / 'corner.bdf').write_text(BDF)
         corner = {(0, 7), (0, 8), (1, 8), (2, 8)}
-        self.assertEqual(self.dots('-F', self.folder / 'corner.bdf', 'LL'),
+        self.assertEqual(self.pixels('-F', self.folder / 'corner.bdf', 'LL'),
                          corner | moved(corner, 4))
 
     def test_hebrew_comes_from_another_font_and_runs_leftwards(self):
-        alef, bet = self.dots('א'), self.dots('ב')
+        alef, bet = self.pixels('א'), self.pixels('ב')
         self.assertNotEqual(alef, bet)
-        self.assertIn(self.dots('אב') - bet,
+        self.assertIn(self.pixels('אב') - bet,
                       [moved(alef, right) for right in range(4, 9)])
 
     def test_arabic_letters_join(self):
         # The same two letters, as their initial and final forms
-        self.assertEqual(self.dots('بب'), self.dots('\ufe91\ufe90'))
+        self.assertEqual(self.pixels('بب'), self.pixels('\ufe91\ufe90'))
 
     def test_a_line_that_is_shaped_in_pieces(self):
-        self.assertEqual(self.dots('-aright', 'א' + ' ' * 1500 + 'end'),
-                         self.dots('-aright', 'א', 'end'))
+        self.assertEqual(self.pixels('-aright', 'א' + ' ' * 1500 + 'end'),
+                         self.pixels('-aright', 'א', 'end'))
 
     def test_a_mark_without_a_composed_form_is_drawn_on_its_letter(self):
-        extra = self.dots('x\u0301y') - self.dots('xy')
+        extra = self.pixels('x\u0301y') - self.pixels('xy')
         self.assertLess(box(extra)[2], 6)
 
     def test_bars_are_solid_and_stay_in_their_row(self):
-        self.assertEqual(self.dots('██▌'),
+        self.assertEqual(self.pixels('██▌'),
                          {(x, y) for x in range(15) for y in range(3, 10)})
 
     def test_a_chart_rises_to_the_full_block(self):
-        dots = self.dots('▁▂▃▄▅▆▇█')
-        self.assertEqual(dots, {
+        pixels = self.pixels('▁▂▃▄▅▆▇█')
+        self.assertEqual(pixels, {
             (x, 9 - y) for x in range(48)
             for y in range((1, 2, 3, 4, 4, 5, 6, 7)[x // 6])})
 
-    def test_an_accent_in_the_first_row_stays_on_the_glass(self):
-        def parts(dots):
-            rows = {y for _, y in dots}
+    def test_an_accent_in_the_first_row_stays_on_the_display(self):
+        def parts(pixels):
+            rows = {y for _, y in pixels}
             return sum(y - 1 not in rows for y in rows)
 
         for words in [], ['--big'], ['-S16'], ['-S32'], ['-S64']:
-            self.assertEqual(parts(self.dots(*words, 'Ä')), 2, words)
-        self.assertEqual(parts(self.dots('--big', 'Ä', 'H')), 3)
+            self.assertEqual(parts(self.pixels(*words, 'Ä')), 2, words)
+        self.assertEqual(parts(self.pixels('--big', 'Ä', 'H')), 3)
 
     def test_a_page_lines_up_in_a_proportional_font(self):
         for line in '{fill}00', 'x {file:/none:bar} 00', '{time:00%%:22}':
-            dots, = pbm_frames(self.succeeds(
+            pixels, = pbm_frames(self.succeeds(
                 'status', '-op132x65', '-FDejaVu Sans', line))
-            self.assertGreater(box(dots)[2], 132 - 8, line)
+            self.assertGreater(box(pixels)[2], 132 - 8, line)
 
     def test_what_no_font_has_is_named(self):
         self.fails('no installed font has 中 (U+4E2D)', *PANEL, 'a中',

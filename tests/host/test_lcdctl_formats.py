@@ -12,16 +12,16 @@ from support.rig import lcdctl
 from support.rig.system import run
 
 IMAGE = 'image', '--preview', '4x5', '-'
-PARTS = 'graphics/format*', 'graphics/greymap', 'graphics/transparency'
+PARTS = 'graphics/format*', 'graphics/picture', 'graphics/transparency'
 
 
-def every_dot(width=4, height=5):
+def every_pixel(width=4, height=5):
     return {(x, y) for x in range(width) for y in range(height)}
 
 
 class Properties(HostCase):
     def test_scaling_and_dithering(self):
-        self.check_parts('test-greymap', 'graphics/greymap')
+        self.check_parts('test-picture', 'graphics/picture')
 
     def test_the_corners_of_each_format(self):
         self.check_parts('test-formats', *PARTS)
@@ -31,10 +31,10 @@ class Properties(HostCase):
 
 
 class ImageCase(HostCase):
-    def dots(self, data, *words):
+    def pixels(self, data, *words):
         rows = self.succeeds(*IMAGE, *words, input=data).split()[3:]
         return {(x, y) for y, row in enumerate(rows)
-                for x, dot in enumerate(row) if dot == '1'}
+                for x, pixel in enumerate(row) if pixel == '1'}
 
 
 class Formats(ImageCase):
@@ -54,9 +54,9 @@ class Formats(ImageCase):
                              for x in range(4)) for y in range(5)]
             with self.subTest(colour=colour, depth=depth):
                 data = png(4, 5, rows, depth, colour, extra=extra)
-                self.assertEqual(self.dots(data, '-n'), shape)
+                self.assertEqual(self.pixels(data, '-n'), shape)
         one_bit = png(4, 5, [[0], [0x70], [0x10], [0x70], [0x70]], depth=1)
-        self.assertEqual(self.dots(one_bit), shape)
+        self.assertEqual(self.pixels(one_bit), shape)
 
     def test_what_pillow_writes(self):
         for kind, modes in (('BMP', '1 L P RGB RGBA'), ('GIF', 'L P'),
@@ -69,8 +69,8 @@ class Formats(ImageCase):
                 # Pillow's XBM has a set bit for white, against X11's custom.
                 with self.subTest(kind=kind, mode=mode):
                     self.assertEqual(
-                        self.dots(saved(image.convert(mode), kind),
-                                  '-ni' if kind == 'XBM' else '-n'),
+                        self.pixels(saved(image.convert(mode), kind),
+                                    '-ni' if kind == 'XBM' else '-n'),
                         letter_f())
 
     def test_a_colour_is_the_same_grey_in_every_format(self):
@@ -78,23 +78,23 @@ class Formats(ImageCase):
             image = Image.new('RGB', (40, 40), colour)
             for kind in 'PNG', 'JPEG', 'GIF', 'BMP', 'PPM':
                 with self.subTest(kind=kind, colour=colour):
-                    dark = len(self.dots(saved(image, kind), '-p40x40'))
+                    dark = len(self.pixels(saved(image, kind), '-p40x40'))
                     self.assertAlmostEqual(255 - 255 * dark / 1600, grey,
                                            delta=5)
 
     def test_an_interlaced_gif(self):
         data = saved(drawn('L', 0, 255, 5), 'GIF', interlace=True)
         self.assertTrue(data[data.index(b',\0\0\0\0') + 9] & 0x40)
-        self.assertEqual(self.dots(data, '-p20x25'), letter_f(5))
+        self.assertEqual(self.pixels(data, '-p20x25'), letter_f(5))
 
     def test_an_animated_gif_shows_its_first_frame(self):
         data = saved(drawn('L', 0, 255), 'GIF', save_all=True,
                      append_images=[drawn('L', 255, 0)])
-        self.assertEqual(self.dots(data), letter_f())
+        self.assertEqual(self.pixels(data), letter_f())
 
     def test_a_gif_whose_frame_is_not_its_screen(self):
-        self.assertEqual(self.dots(gif((4, 5), (1, 3, 1, 1))), {(1, 3)})
-        self.assertEqual(self.dots(gif((0, 0), (3, 4, 1, 1))), {(3, 4)})
+        self.assertEqual(self.pixels(gif((4, 5), (1, 3, 1, 1))), {(1, 3)})
+        self.assertEqual(self.pixels(gif((0, 0), (3, 4, 1, 1))), {(3, 4)})
 
     def test_every_exif_orientation_in_either_kind_of_jpeg(self):
         # What the camera did, which the viewer must undo
@@ -107,30 +107,31 @@ class Formats(ImageCase):
             with self.subTest(orientation):
                 data = saved(image, 'JPEG', orientation,
                              progressive=orientation % 2)
-                self.assertEqual(self.dots(data, '-n'), letter_f())
+                self.assertEqual(self.pixels(data, '-n'), letter_f())
 
     def test_a_jpeg_that_is_not_scaled_is_not_reduced(self):
         image = Image.new('L', (404, 405), 255)
         image.paste(drawn('L', 0, 255), (200, 200))
         data = saved(image, 'JPEG', quality=95)
-        self.assertEqual(self.dots(data, '-nsnone'), letter_f())
+        self.assertEqual(self.pixels(data, '-nsnone'), letter_f())
 
     def test_the_harmless_flaws_of_a_webcam(self):
         data = saved(drawn('L', 0, 255, 8), 'JPEG')
         data = data.replace(b'\xff\xc0', b'\0\0\0\xff\xc0', 1) + bytes(99)
-        self.assertEqual(self.dots(data, '-n'), letter_f())
+        self.assertEqual(self.pixels(data, '-n'), letter_f())
 
     def test_options(self):
         data = png_of(8, 10, letter_f(2))
-        everything = every_dot()
-        self.assertEqual(self.dots(data), letter_f())
-        self.assertEqual(self.dots(data, '--invert'), everything - letter_f())
-        self.assertEqual(self.dots(data, '--scale', 'none'),
+        everything = every_pixel()
+        self.assertEqual(self.pixels(data), letter_f())
+        self.assertEqual(self.pixels(data, '--invert'),
+                         everything - letter_f())
+        self.assertEqual(self.pixels(data, '--scale', 'none'),
                          {(x, y) for x in range(4) for y in (2, 3)})
-        self.assertEqual(self.dots(b'P1 1 1 1', '-sstretch'), everything)
+        self.assertEqual(self.pixels(b'P1 1 1 1', '-sstretch'), everything)
         grey = png(4, 5, [[100] * 4] * 5)
-        self.assertEqual(self.dots(grey, '--no-dither'), everything)
-        self.assertLess(self.dots(grey), everything)
+        self.assertEqual(self.pixels(grey, '--no-dither'), everything)
+        self.assertLess(self.pixels(grey), everything)
 
 
 class Transparency(ImageCase):
@@ -141,48 +142,49 @@ class Transparency(ImageCase):
                 image = drawn('RGBA', (*ink, 255), (*paper, 0))
                 for kind in 'PNG', 'GIF':
                     with self.subTest(ink=ink, paper=paper, kind=kind):
-                        self.assertEqual(self.dots(saved(image, kind)),
-                                         every_dot() - letter_f())
+                        self.assertEqual(self.pixels(saved(image, kind)),
+                                         every_pixel() - letter_f())
 
     def test_the_margins_are_part_of_the_background(self):
         data = saved(drawn('LA', (255, 255), (0, 0)), 'PNG')
-        self.assertEqual(self.dots(data, '-p8x5'),
-                         every_dot(8, 5) - letter_f(1, 2))
-        self.assertEqual(self.dots(data, '-p8x5', '--invert'), letter_f(1, 2))
+        self.assertEqual(self.pixels(data, '-p8x5'),
+                         every_pixel(8, 5) - letter_f(1, 2))
+        self.assertEqual(self.pixels(data, '-p8x5', '--invert'),
+                         letter_f(1, 2))
 
     def test_a_dark_logo_keeps_a_light_one(self):
         image = drawn('RGBA', (0, 0, 0, 255), (255, 255, 255, 0))
         for kind in 'PNG', 'GIF':
-            self.assertEqual(self.dots(saved(image, kind)), letter_f())
+            self.assertEqual(self.pixels(saved(image, kind)), letter_f())
 
     def test_a_grey_that_only_dithering_would_show(self):
         data = saved(drawn('LA', (140, 255), (0, 0)), 'PNG')
-        self.assertLess(self.dots(data), letter_f())
-        self.assertEqual(self.dots(data, '--no-dither'),
-                         every_dot() - letter_f())
+        self.assertLess(self.pixels(data), letter_f())
+        self.assertEqual(self.pixels(data, '--no-dither'),
+                         every_pixel() - letter_f())
 
     def lettering(self, plate, colour, ink):
-        """Return the dots of a row of letters and a plate, and the letters."""
+        """Return the pixels of some letters and a plate, and the letters."""
         image = Image.new('LA', (64, 20), (0, 0))
         ImageDraw.Draw(image).rectangle(plate, (colour, 255))
-        letters = {dot for left in range(22, 60, 6) for top in (4, 11)
-                   for dot in letter_f(1, left, top)}
-        for dot in letters:
-            image.putpixel(dot, (ink, 255))
-        return self.dots(saved(image, 'PNG'), '-p64x20'), letters
+        letters = {pixel for left in range(22, 60, 6) for top in (4, 11)
+                   for pixel in letter_f(1, left, top)}
+        for pixel in letters:
+            image.putpixel(pixel, (ink, 255))
+        return self.pixels(saved(image, 'PNG'), '-p64x20'), letters
 
     def test_white_letters_beside_a_larger_dark_emblem(self):
-        dots, letters = self.lettering((1, 1, 18, 18), 0, 255)
-        self.assertEqual(dots, every_dot(64, 20) - letters)
+        pixels, letters = self.lettering((1, 1, 18, 18), 0, 255)
+        self.assertEqual(pixels, every_pixel(64, 20) - letters)
 
     def test_dark_letters_on_a_white_label(self):
-        dots, letters = self.lettering((20, 2, 62, 17), 255, 0)
-        self.assertEqual(dots, letters)
+        pixels, letters = self.lettering((20, 2, 62, 17), 255, 0)
+        self.assertEqual(pixels, letters)
 
     def test_the_background_can_be_chosen(self):
         white = saved(drawn('LA', (255, 255), (0, 0)), 'PNG')
-        self.assertEqual(self.dots(white, '--background', 'light'), set())
-        self.assertEqual(self.dots(b'P1 2 5 0000000000', '-bdark'),
+        self.assertEqual(self.pixels(white, '--background', 'light'), set())
+        self.assertEqual(self.pixels(b'P1 2 5 0000000000', '-bdark'),
                          {(x, y) for x in (0, 3) for y in range(5)})
         self.fails('auto, light or dark', *IMAGE, '-bblue', status=2)
 
@@ -263,7 +265,7 @@ class Memory(ImageCase):
         self.program.chmod(0o755)
 
     def test_a_small_png(self):
-        self.assertEqual(self.dots(png_of(4, 5, letter_f())), letter_f())
+        self.assertEqual(self.pixels(png_of(4, 5, letter_f())), letter_f())
 
     def test_a_long_line_that_changes_script_at_each_letter(self):
         self.succeeds('text', '-np132x65', '-FDejaVu Sans', 'אa' * 10000)
@@ -272,7 +274,7 @@ class Memory(ImageCase):
         stored = drawn('L', 0, 255).transpose(Image.Transpose.ROTATE_90)
         stored = stored.resize((8000, 6000), Image.Resampling.NEAREST)
         self.assertEqual(
-            self.dots(saved(stored, 'JPEG', 6), '-sstretch', '-np132x165'),
+            self.pixels(saved(stored, 'JPEG', 6), '-sstretch', '-np132x165'),
             letter_f(33))
 
     def test_a_header_beyond_the_limits_is_refused_before_any_allocation(self):

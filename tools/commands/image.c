@@ -28,7 +28,7 @@ static const char help[] =
 	"                        by whole factors; stretch fills the display; none crops\n"
 	"  -b, --background HOW  light or dark, for margins and transparent parts; auto\n"
 	"                        (the default) is dark if a logo shows better on that\n"
-	"  -n, --no-dither       make each dot black or white by its own grey alone\n"
+	"  -n, --no-dither       make each pixel black or white by its own grey alone\n"
 	"  -i, --invert          swap dark and light\n"
 	"  -p, --preview SIZE    print a PBM for a size such as 132x65; needs no display\n"
 	"\n"
@@ -42,17 +42,17 @@ enum background {
 	BACKGROUND_DARK,
 };
 
-struct request {
+struct image_options {
 	enum scaling scaling;
 	enum background background;
 	bool threshold, invert, preview;
 };
 
-static void parse(struct cli *cli, struct request *request, struct display *display)
+static void parse(struct cli *cli, struct image_options *options, struct display *display)
 {
 	static const char *const scalings[] = { "fit", "stretch", "none", NULL };
 	static const char *const backgrounds[] = { "auto", "light", "dark", NULL };
-	static const struct option options[] = {
+	static const struct option table[] = {
 		{ "scale", required_argument, NULL, 's' },
 		{ "background", required_argument, NULL, 'b' },
 		{ "no-dither", no_argument, NULL, 'n' },
@@ -62,31 +62,31 @@ static void parse(struct cli *cli, struct request *request, struct display *disp
 	};
 	int letter;
 
-	while ((letter = cli_next(cli, options)) != -1) {
+	while ((letter = cli_next(cli, table)) != -1) {
 		switch (letter) {
 		case 's':
-			request->scaling = cli_choice("--scale", optarg, scalings);
+			options->scaling = cli_choice("--scale", optarg, scalings);
 			break;
 		case 'b':
-			request->background = cli_choice("--background", optarg, backgrounds);
+			options->background = cli_choice("--background", optarg, backgrounds);
 			break;
 		case 'n':
-			request->threshold = true;
+			options->threshold = true;
 			break;
 		case 'i':
-			request->invert = true;
+			options->invert = true;
 			break;
 		case 'p':
 			cli_size(optarg, MAX_PREVIEW, MAX_PREVIEW, &display->width,
 				 &display->height);
-			request->preview = true;
+			options->preview = true;
 			break;
 		}
 	}
 	cli_operands(cli, 1, 1);
 }
 
-/* Takes the size that the picture will be scaled to, or 0 by 0. */
+/* width and height are the size that the picture will be scaled to, or 0 if it will not be. */
 static int load(const char *path, unsigned int width, unsigned int height, struct layers *layers)
 {
 	bool named = strcmp(path, "-");
@@ -112,53 +112,53 @@ static int load(const char *path, unsigned int width, unsigned int height, struc
 	return ret;
 }
 
-static uint8_t background_for(const struct request *request, const struct layers *source)
+static uint8_t background_for(const struct image_options *options, const struct layers *source)
 {
-	if (request->background == BACKGROUND_AUTO)
-		return layers_best_background(source, !request->threshold);
-	return request->background == BACKGROUND_DARK ? BLACK : WHITE;
+	if (options->background == BACKGROUND_AUTO)
+		return layers_best_background(source, !options->threshold);
+	return options->background == BACKGROUND_DARK ? BLACK : WHITE;
 }
 
-static struct picture render(const struct request *request, struct layers *source,
+static struct picture render(const struct image_options *options, struct layers *source,
 			     const struct display *display)
 {
 	struct picture canvas = picture_blank(display->width, display->height);
-	uint8_t background = background_for(request, source);
+	uint8_t background = background_for(options, source);
 
 	if (background == BLACK)
 		picture_invert(&canvas);
 	layers_flatten(source, background);
-	picture_place(&canvas, &source->grey, request->scaling);
+	picture_place(&canvas, &source->grey, options->scaling);
 
-	if (request->threshold)
+	if (options->threshold)
 		picture_threshold(&canvas);
 	else
 		picture_dither(&canvas);
-	if (request->invert)
+	if (options->invert)
 		picture_invert(&canvas);
 	return canvas;
 }
 
 static int run(struct cli *cli)
 {
-	struct request request = { };
+	struct image_options options = { };
 	struct display display;
 	struct picture canvas;
 	struct layers source;
 	bool scaled;
 	int ret = 0;
 
-	parse(cli, &request, &display);
-	if (!request.preview && display_choose(&display, cli->display, DISPLAY_GRAPHIC, NULL))
+	parse(cli, &options, &display);
+	if (!options.preview && display_choose(&display, cli->display, DISPLAY_GRAPHIC, NULL))
 		return -1;
 
-	scaled = request.scaling != SCALE_NONE;
+	scaled = options.scaling != SCALE_NONE;
 	if (load(cli->operands[0], scaled ? display.width : 0, scaled ? display.height : 0,
 		 &source))
 		return -1;
 
-	canvas = render(&request, &source, &display);
-	if (request.preview)
+	canvas = render(&options, &source, &display);
+	if (options.preview)
 		picture_print_pbm(&canvas);
 	else if (framebuffer_show(&display, &canvas))
 		ret = -1;

@@ -4,7 +4,7 @@
 
 #include <fontconfig/fontconfig.h>
 
-/* At this size its cells are 6x10 dots. */
+/* At this size its cells are 6x10 pixels. */
 #define DEFAULT_FONT		"DejaVu Sans Mono"
 #define DEFAULT_FONT_SIZE	10
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Faces at one size, and their glyphs as dark and light dots. */
+/* Faces at one size, and their glyphs as dark and light pixels. */
 
 #include <freetype/ftbitmap.h>
 #include <stdlib.h>
@@ -39,7 +39,8 @@ static void size_face(FT_Face face, int size)
 		return;
 	}
 	for (int i = 1; i < face->num_fixed_sizes; i++)
-		if (abs(to_dots(sizes[i].y_ppem) - size) < abs(to_dots(sizes[best].y_ppem) - size))
+		if (abs(to_pixels(sizes[i].y_ppem) - size) <
+		    abs(to_pixels(sizes[best].y_ppem) - size))
 			best = i;
 	FT_Select_Size(face, best);
 }
@@ -71,7 +72,7 @@ FT_Face font_face_for(struct font *font, uint32_t code)
 		if (FcPatternGetCharSet(font->patterns->fonts[i], FC_CHARSET, 0, &characters) ||
 		    !FcCharSetHasChar(characters, code))
 			continue;
-		/* Colour emoji are bitmaps of over a hundred dots. */
+		/* Colour emoji are bitmaps of over a hundred pixels. */
 		face = open_face(font, i);
 		if (face && !FT_HAS_COLOR(face) && face->size->metrics.y_ppem <= 2 * font->size)
 			return face;
@@ -81,7 +82,7 @@ FT_Face font_face_for(struct font *font, uint32_t code)
 
 static void forget_glyph(struct glyph *glyph)
 {
-	free(glyph->dots);
+	free(glyph->pixels);
 	*glyph = (struct glyph){ };
 }
 
@@ -98,9 +99,9 @@ static void render_block(const struct font *font, struct glyph *glyph)
 	glyph->width = (across * font->column + EIGHTHS / 2) / EIGHTHS;
 	glyph->height = (up * (font->ascent - font->ascent / 8) + EIGHTHS / 2) / EIGHTHS;
 	glyph->top = glyph->height;
-	glyph->dots = allocate(glyph->width * glyph->height, sizeof(*glyph->dots));
+	glyph->pixels = allocate(glyph->width * glyph->height, sizeof(*glyph->pixels));
 	for (size_t i = 0; i < glyph->width * glyph->height; i++)
-		glyph->dots[i] = true;
+		glyph->pixels[i] = true;
 }
 
 static void render(struct font *font, struct glyph *glyph)
@@ -111,7 +112,7 @@ static void render(struct font *font, struct glyph *glyph)
 	FT_Bitmap_Init(&grey);
 	if (FT_Load_Glyph(glyph->face, glyph->index, FONT_LOAD_FLAGS | FT_LOAD_RENDER))
 		return;
-	glyph->advance = MAX(to_dots(slot->advance.x), 0);
+	glyph->advance = MAX(to_pixels(slot->advance.x), 0);
 	if (FT_Bitmap_Convert(font->library, &slot->bitmap, &grey, 1))
 		return;
 
@@ -119,9 +120,9 @@ static void render(struct font *font, struct glyph *glyph)
 	glyph->top = slot->bitmap_top;
 	glyph->width = grey.width;
 	glyph->height = grey.rows;
-	glyph->dots = allocate((size_t)grey.rows * grey.width, sizeof(*glyph->dots));
+	glyph->pixels = allocate((size_t)grey.rows * grey.width, sizeof(*glyph->pixels));
 	for (size_t i = 0; i < (size_t)grey.rows * grey.width; i++)
-		glyph->dots[i] = 2 * grey.buffer[i] >= grey.num_grays;
+		glyph->pixels[i] = 2 * grey.buffer[i] >= grey.num_grays;
 	FT_Bitmap_Done(font->library, &grey);
 }
 
@@ -149,8 +150,8 @@ const struct glyph *font_glyph(struct font *font, FT_Face face, unsigned int ind
 static void measure(struct font *font)
 {
 	FT_Face face = font->faces[0];
-	int ascent = to_dots(face->size->metrics.ascender);
-	int descent = to_dots(-face->size->metrics.descender);
+	int ascent = to_pixels(face->size->metrics.ascender);
+	int descent = to_pixels(-face->size->metrics.descender);
 
 	if (FT_IS_SCALABLE(face) && FT_Get_Char_Index(face, 'g')) {
 		const struct glyph *glyph = font_glyph(font, face, FT_Get_Char_Index(face, 'g'));
@@ -181,8 +182,8 @@ void font_set_size(struct font *font, unsigned int size)
 /* Returns NULL after a message. NULL and 0 stand for the defaults. */
 struct font *font_open(const char *name, unsigned int size)
 {
-	double dots = size;
-	FcFontSet *patterns = font_search(name, &dots);
+	double pixels = size;
+	FcFontSet *patterns = font_search(name, &pixels);
 	struct font *font;
 
 	if (!patterns)
@@ -191,7 +192,7 @@ struct font *font_open(const char *name, unsigned int size)
 	font = allocate(1, sizeof(*font));
 	font->patterns = patterns;
 	font->faces = allocate(patterns->nfont, sizeof(*font->faces));
-	font->size = MIN(MAX(dots, MIN_FONT_SIZE), MAX_FONT_SIZE);
+	font->size = MIN(MAX(pixels, MIN_FONT_SIZE), MAX_FONT_SIZE);
 	if (FT_Init_FreeType(&font->library) || !open_face(font, 0)) {
 		fail("FreeType cannot read the font '%s'", name ?: DEFAULT_FONT);
 		font_close(font);

@@ -10,7 +10,7 @@
 #define MIN_FONT_SIZE		5
 #define MAX_FONT_SIZE		256
 
-/* Hinted for dots that are dark or light, which keeps stems one dot wide */
+/* Hinted for pixels that are dark or light, which keeps stems one pixel wide */
 #define FONT_LOAD_FLAGS		FT_LOAD_TARGET_MONO
 
 #define GLYPH_CACHE_SIZE	512
@@ -21,15 +21,15 @@
 struct glyph {
 	FT_Face face;
 	unsigned int index;
-	int left, top;		/* of the dots, right of the pen and above it */
+	int left, top;		/* of the pixels, right of the pen and above it */
 	int advance;
 	unsigned int width, height;
-	bool *dots;
+	bool *pixels;
 };
 
 /* A chosen face, and behind it all others that fontconfig has, for what it lacks */
 struct font {
-	unsigned int size;	/* all of these are in dots */
+	unsigned int size;	/* all of these are in pixels */
 	unsigned int ascent, line_height;
 	unsigned int column;	/* the advance of a digit */
 
@@ -39,8 +39,8 @@ struct font {
 	struct glyph cache[GLYPH_CACHE_SIZE];
 };
 
-/* FreeType's lengths are in 64ths of a dot. */
-static inline int to_dots(long length)
+/* FreeType's lengths are in 64ths of a pixel. */
+static inline int to_pixels(long length)
 {
 	return (length + (length < 0 ? -32 : 32)) / 64;
 }

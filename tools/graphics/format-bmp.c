@@ -50,7 +50,7 @@ static int broken(const struct bmp *bmp, const char *cause)
 	return image_broken(bmp->image, "BMP", cause);
 }
 
-static bool holds(const struct bmp *bmp, uint64_t offset, uint64_t length)
+static bool file_contains(const struct bmp *bmp, uint64_t offset, uint64_t length)
 {
 	return offset + length <= bmp->image->size;
 }
@@ -60,20 +60,20 @@ static uint32_t number_at(const struct bmp *bmp, size_t offset, unsigned int len
 {
 	uint32_t number = 0;
 
-	if (holds(bmp, offset, length))
+	if (file_contains(bmp, offset, length))
 		while (length--)
 			number = number << 8 | bmp->image->data[offset + length];
 	return number;
 }
 
-static bool is_encoded(const struct bmp *bmp)
+static bool is_rle(const struct bmp *bmp)
 {
 	return bmp->compression == RLE8 || bmp->compression == RLE4;
 }
 
-static bool depth_suits(const struct bmp *bmp)
+static bool depth_is_valid(const struct bmp *bmp)
 {
-	if (is_encoded(bmp))
+	if (is_rle(bmp))
 		return bmp->depth == (bmp->compression == RLE8 ? 8 : 4);
 	if (bmp->depth == 16 || bmp->depth == 24 || bmp->depth == 32)
 		return true;
@@ -86,7 +86,7 @@ static int read_header(struct bmp *bmp)
 
 	bmp->pixels = number_at(bmp, AT_PIXELS_OFFSET, 4);
 	bmp->header = number_at(bmp, AT_HEADER, 4);
-	if (!holds(bmp, AT_HEADER, CORE_HEADER))
+	if (!file_contains(bmp, AT_HEADER, CORE_HEADER))
 		return broken(bmp, TOO_SHORT);
 
 	if (bmp->header == CORE_HEADER) {
@@ -101,7 +101,7 @@ static int read_header(struct bmp *bmp)
 	} else {
 		return broken(bmp, "the header is of no known kind");
 	}
-	if (!holds(bmp, AT_HEADER, bmp->header))
+	if (!file_contains(bmp, AT_HEADER, bmp->header))
 		return broken(bmp, TOO_SHORT);
 	if (width < 0)
 		return broken(bmp, "the width is negative");
@@ -115,12 +115,12 @@ static int read_header(struct bmp *bmp)
 	if (bmp->compression > MASKS && bmp->compression != ALPHA_MASKS)
 		return fail("%s: BMP compression %u is not supported; save it without compression",
 			    bmp->image->name, bmp->compression);
-	if (!depth_suits(bmp))
+	if (!depth_is_valid(bmp))
 		return fail("%s: broken BMP: compression %u cannot have %u bits per pixel",
 			    bmp->image->name, bmp->compression, bmp->depth);
 	if (bmp->pixels < AT_HEADER + bmp->header)
 		return broken(bmp, "the pixels start inside the header");
-	return holds(bmp, bmp->pixels, 1) ? 0 : broken(bmp, TOO_SHORT);
+	return file_contains(bmp, bmp->pixels, 1) ? 0 : broken(bmp, TOO_SHORT);
 }
 
 static void read_masks(struct bmp *bmp)
@@ -158,11 +158,12 @@ static uint8_t channel_of(const struct bmp *bmp, uint32_t value, enum channel ch
 {
 	uint32_t mask = bmp->masks[channel];
 
-	return mask ? level_of(value & mask, mask) : 0;
+	return mask ? scale_to_grey(value & mask, mask) : 0;
 }
 
-/* Takes a pixel's value and its place in the file. */
-static void put(const struct bmp *bmp, struct layers *layers, size_t x, size_t row, uint32_t value)
+/* row counts in the file's order, which is usually from the bottom up. */
+static void put_pixel(const struct bmp *bmp, struct layers *layers, size_t x, size_t row,
+		      uint32_t value)
 {
 	unsigned int y = bmp->top_down ? row : bmp->height - 1 - row;
 
@@ -173,7 +174,7 @@ static void put(const struct bmp *bmp, struct layers *layers, size_t x, size_t r
 							 channel_of(bmp, value, GREEN),
 							 channel_of(bmp, value, BLUE));
 	if (layers->opacity.pixels)
-		*pixel_at(&layers->opacity, x, y) = is_encoded(bmp) ? OPAQUE :
+		*pixel_at(&layers->opacity, x, y) = is_rle(bmp) ? OPAQUE :
 						    channel_of(bmp, value, ALPHA);
 }
 
@@ -193,11 +194,11 @@ static size_t bytes_for(const struct bmp *bmp, size_t pixels)
 	return howmany(pixels * bmp->depth, 8);
 }
 
-/* Some programs declare an opacity and leave it 0 throughout. */
+/* Some programs declare an alpha channel and leave it 0 throughout. */
 static void drop_unused_opacity(struct layers *layers)
 {
 	for (size_t i = 0; i < (size_t)layers->opacity.width * layers->opacity.height; i++)
-		if (layers->opacity.pixels[i] != CLEAR)
+		if (layers->opacity.pixels[i] != TRANSPARENT)
 			return;
 
 	free(layers->opacity.pixels);
@@ -208,20 +209,20 @@ static int read_rows(const struct bmp *bmp, struct layers *layers)
 {
 	size_t length = bytes_for(bmp, bmp->width), pitch = roundup(length, 4);
 
-	if (!holds(bmp, bmp->pixels, pitch * (bmp->height - 1) + length))
+	if (!file_contains(bmp, bmp->pixels, pitch * (bmp->height - 1) + length))
 		return broken(bmp, TOO_SHORT);
 
 	*layers = layers_blank(bmp->width, bmp->height, bmp->masks[ALPHA]);
 	for (size_t row = 0; row < bmp->height; row++)
 		for (size_t x = 0; x < bmp->width; x++)
-			put(bmp, layers, x, row, value_at(bmp, bmp->pixels + row * pitch, x));
+			put_pixel(bmp, layers, x, row, value_at(bmp, bmp->pixels + row * pitch, x));
 	drop_unused_opacity(layers);
 	return 0;
 }
 
 /*
  * Pairs of a count and a byte to repeat. A run may go on into its row's padding,
- * and pixels that no run reaches are clear.
+ * and pixels that no run reaches are transparent.
  */
 static int read_runs(const struct bmp *bmp, struct layers *layers)
 {
@@ -231,14 +232,14 @@ static int read_runs(const struct bmp *bmp, struct layers *layers)
 	while (row < bmp->height) {
 		unsigned int count = number_at(bmp, next, 1), code = number_at(bmp, next + 1, 1);
 
-		if (!holds(bmp, next, 2))
+		if (!file_contains(bmp, next, 2))
 			return broken(bmp, TOO_SHORT);
 		next += 2;
 
 		if (count) {
 			for (unsigned int i = 0; i < count && x < bmp->width; i++)
-				put(bmp, layers, x++, row,
-				    value_at(bmp, next - 1, i % (8 / bmp->depth)));
+				put_pixel(bmp, layers, x++, row,
+					  value_at(bmp, next - 1, i % (8 / bmp->depth)));
 		} else if (code == END_OF_ROW) {
 			x = 0;
 			row++;
@@ -250,7 +251,7 @@ static int read_runs(const struct bmp *bmp, struct layers *layers)
 			next += 2;
 		} else {
 			for (unsigned int i = 0; i < code && x < bmp->width; i++)
-				put(bmp, layers, x++, row, value_at(bmp, next, i));
+				put_pixel(bmp, layers, x++, row, value_at(bmp, next, i));
 			next += roundup(bytes_for(bmp, code), 2);
 		}
 	}
@@ -268,5 +269,5 @@ int image_decode_bmp(const struct image *image, struct layers *layers)
 		read_masks(&bmp);
 	else if (read_palette(&bmp))
 		return -1;
-	return is_encoded(&bmp) ? read_runs(&bmp, layers) : read_rows(&bmp, layers);
+	return is_rle(&bmp) ? read_runs(&bmp, layers) : read_rows(&bmp, layers);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The limits and the complaints that the decoders share. */
+/* The limits and the error messages that the decoders share. */
 
 #include "base/message.h"
 #include "graphics/format-common.h"

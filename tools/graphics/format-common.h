@@ -34,8 +34,8 @@ static inline uint8_t grey_of(unsigned int red, unsigned int green, unsigned int
 	return (6968 * red + 23434 * green + 2366 * blue + (1 << 14)) >> 15;
 }
 
-/* Brings a value of 0 to max into the range of a grey. */
-static inline uint8_t level_of(uint32_t value, uint32_t max)
+/* Scales a value from the range 0 to max to the range BLACK to WHITE. */
+static inline uint8_t scale_to_grey(uint32_t value, uint32_t max)
 {
 	return ((uint64_t)value * WHITE + max / 2) / max;
 }

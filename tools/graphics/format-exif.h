@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* What sets a stored picture upright: first the mirrors, then the exchange of axes */
+/* How to turn a stored picture upright: mirror it first, then transpose it */
 struct orientation {
 	bool mirror_x, mirror_y, transpose;
 };

@@ -10,9 +10,9 @@
 struct reader {
 	const struct image *image;
 	size_t position;
-	bool ran_out;
+	bool truncated;
 	GifFileType *gif;
-	int clear_colour;
+	int transparent_index;
 };
 
 /* The rows of a frame, in the order in which they are stored */
@@ -28,7 +28,7 @@ static int on_read(GifFileType *gif, GifByteType *buffer, int size)
 	struct reader *reader = gif->UserData;
 
 	if ((size_t)size > reader->image->size - reader->position) {
-		reader->ran_out = true;
+		reader->truncated = true;
 		return 0;
 	}
 	memcpy(buffer, reader->image->data + reader->position, size);
@@ -39,7 +39,8 @@ static int on_read(GifFileType *gif, GifByteType *buffer, int size)
 static int broken(const struct reader *reader, int error)
 {
 	return image_broken(reader->image, "GIF",
-			    reader->ran_out ? TOO_SHORT : GifErrorString(error) ?: "it is damaged");
+			    reader->truncated ? TOO_SHORT :
+			    GifErrorString(error) ?: "it is damaged");
 }
 
 static bool read_extension(struct reader *reader)
@@ -53,7 +54,7 @@ static bool read_extension(struct reader *reader)
 	/* A block starts with its length. */
 	if (block && code == GRAPHICS_EXT_FUNC_CODE &&
 	    DGifExtensionToGCB(block[0], block + 1, &control))
-		reader->clear_colour = control.TransparentColor;
+		reader->transparent_index = control.TransparentColor;
 
 	while (block)
 		if (!DGifGetExtensionNext(reader->gif, &block))
@@ -89,7 +90,7 @@ static int read_row(struct reader *reader, const ColorMapObject *palette, struct
 	for (int x = 0; x < frame->Width; x++) {
 		const GifColorType *colour;
 
-		if (row[x] == reader->clear_colour)
+		if (row[x] == reader->transparent_index)
 			continue;
 		if (row[x] >= palette->ColorCount)
 			return image_broken(reader->image, "GIF", "a colour is not in the palette");
@@ -125,7 +126,7 @@ static int read_frame(struct reader *reader, struct layers *layers)
 
 int image_decode_gif(const struct image *image, struct layers *layers)
 {
-	struct reader reader = { .image = image, .clear_colour = NO_TRANSPARENT_COLOR };
+	struct reader reader = { .image = image, .transparent_index = NO_TRANSPARENT_COLOR };
 	int error = 0, ret;
 
 	reader.gif = DGifOpen(&reader, on_read, &error);

@@ -13,7 +13,7 @@
 
 /* libjpeg can leave out the detail within each block of 8x8 pixels. */
 #define MAX_REDUCTION		8
-/* Pixels to keep for each dot, either way, so that scaling has some to average */
+/* Decoded pixels per display pixel, on each axis, so that scaling has some to average */
 #define OVERSAMPLING		2
 
 /* Enough for a phone's 200 megapixels */
@@ -27,7 +27,7 @@ struct reader {
 	struct jpeg_decompress_struct jpeg;
 	struct jpeg_error_mgr errors;
 	struct jpeg_progress_mgr progress;
-	jmp_buf escape;
+	jmp_buf error_exit;
 	const struct image *image;
 	struct orientation orientation;
 	bool oriented;
@@ -53,10 +53,10 @@ static void on_error(j_common_ptr jpeg)
 	default:
 		image_broken(reader->image, "JPEG", message);
 	}
-	longjmp(reader->escape, 1);
+	longjmp(reader->error_exit, 1);
 }
 
-/* After these warnings libjpeg makes pixels up. Many cameras cause the others. */
+/* These warnings mean missing pixels. The others are harmless, and many cameras cause them. */
 static void on_message(j_common_ptr jpeg, int level)
 {
 	int code = jpeg->err->msg_code;
@@ -72,7 +72,7 @@ static void on_progress(j_common_ptr jpeg)
 
 	if (reader->jpeg.input_scan_number > MAX_SCANS) {
 		fail("%s: the JPEG has more than %d scans", reader->image->name, MAX_SCANS);
-		longjmp(reader->escape, 1);
+		longjmp(reader->error_exit, 1);
 	}
 }
 
@@ -127,7 +127,7 @@ static void choose_output(struct reader *reader)
 {
 	struct jpeg_decompress_struct *jpeg = &reader->jpeg;
 
-	/* A JPEG's own grey has other weights than the same picture would as a PNG. */
+	/* libjpeg's grey uses other weights than grey_of(), and would differ from a PNG's. */
 	if (jpeg->out_color_space != JCS_CMYK)
 		jpeg->out_color_space = JCS_RGB;
 
@@ -151,19 +151,20 @@ static uint8_t grey_of_sample(const struct jpeg_decompress_struct *jpeg, const J
 static void read_rows(struct reader *reader, struct picture *picture)
 {
 	struct jpeg_decompress_struct *jpeg = &reader->jpeg;
-	const struct orientation *turn = &reader->orientation;
+	const struct orientation *orientation = &reader->orientation;
 	unsigned int width = jpeg->output_width, height = jpeg->output_height;
 	JSAMPARRAY row = jpeg->mem->alloc_sarray((j_common_ptr)jpeg, JPOOL_IMAGE,
 						 width * jpeg->output_components, 1);
 
 	for (unsigned int y = 0; y < height; y++) {
-		unsigned int v = turn->mirror_y ? height - 1 - y : y;
+		unsigned int v = orientation->mirror_y ? height - 1 - y : y;
 
 		jpeg_read_scanlines(jpeg, row, 1);
 		for (unsigned int x = 0; x < width; x++) {
-			unsigned int u = turn->mirror_x ? width - 1 - x : x;
+			unsigned int u = orientation->mirror_x ? width - 1 - x : x;
 
-			*(turn->transpose ? pixel_at(picture, v, u) : pixel_at(picture, u, v)) =
+			*(orientation->transpose ? pixel_at(picture, v, u) :
+						   pixel_at(picture, u, v)) =
 				grey_of_sample(jpeg, *row + x * jpeg->output_components);
 		}
 	}
@@ -189,7 +190,7 @@ static int read_picture(struct reader *reader, struct layers *layers)
 		*layers = layers_blank(jpeg->output_height, jpeg->output_width, false);
 	else
 		*layers = layers_blank(jpeg->output_width, jpeg->output_height, false);
-	/* The later scans of a progressive file may bring further segments. */
+	/* Ignore an orientation between the scans of a progressive file: the size is fixed now. */
 	reader->oriented = true;
 	jpeg_start_decompress(jpeg);
 	read_rows(reader, &layers->grey);
@@ -198,7 +199,7 @@ static int read_picture(struct reader *reader, struct layers *layers)
 
 static int catch_errors(struct reader *reader, struct layers *layers)
 {
-	if (setjmp(reader->escape))
+	if (setjmp(reader->error_exit))
 		return -1;
 	return read_picture(reader, layers);
 }

@@ -15,7 +15,7 @@ static void on_error(png_structp png, png_const_charp message)
 	png_longjmp(png, 1);
 }
 
-/* libpng warns of flaws that leave the pixels whole. */
+/* libpng warns of defects that do not affect the pixels. */
 static void on_warning(png_structp png, png_const_charp message)
 {
 	(void)png;
@@ -57,7 +57,7 @@ static int read_pixels(const struct image *image, png_structp png, png_infop inf
 	bool with_opacity;
 	int passes;
 
-	/* Text and profiles are of no use here, and can unpack to gigabytes. */
+	/* Text chunks and colour profiles are not used, and can decompress to gigabytes. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	/* The check below has the better message. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);

@@ -11,7 +11,7 @@
 #include "base/message.h"
 #include "graphics/format-common.h"
 
-/* Few enough for an unsigned long of 32 bits */
+/* So that a number fits in an unsigned long of 32 bits */
 #define MAX_DIGITS	9
 
 enum kind { PBM, PGM, PPM, KINDS };
@@ -50,7 +50,7 @@ static int next_visible(struct reader *reader)
 	return byte;
 }
 
-/* Reads the number that starts with a byte, and the one blank after it. */
+/* Reads the number whose first digit is byte, and the one whitespace character after it. */
 static bool read_number(struct reader *reader, int byte, unsigned long *number)
 {
 	int digits;
@@ -86,7 +86,7 @@ static size_t raw_pitch(const struct reader *reader)
 	       (reader->brightest > UINT8_MAX ? 2 : 1);
 }
 
-/* After this, raw pixels can be read without a look at the end. */
+/* After this, raw pixels can be read without bounds checks. */
 static int find_raw_pixels(struct reader *reader)
 {
 	size_t size = raw_pitch(reader) * reader->height;
@@ -138,7 +138,7 @@ static int read_sample(struct reader *reader, unsigned int y)
 		return fail("%s: broken %s: a value in row %u is not a number from 0 to %lu",
 			    reader->image->name, kind_names[reader->kind], y + 1,
 			    reader->brightest);
-	return level_of(value, reader->brightest);
+	return scale_to_grey(value, reader->brightest);
 }
 
 static int read_pixel(struct reader *reader, unsigned int x, unsigned int y)

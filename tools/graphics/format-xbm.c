@@ -51,7 +51,7 @@ static void advance(struct reader *reader)
 		reader->next++;
 }
 
-/* Passes over one separator or comment, if there is one. */
+/* Skips one separator or comment, if there is one. */
 static bool skip_gap(struct reader *reader)
 {
 	if (comes_next(reader, "//")) {
@@ -171,7 +171,7 @@ bool image_is_xbm(const struct image *image)
 	return header.has_width || header.has_height;
 }
 
-static int miscounted(const struct reader *reader, const struct header *header, const char *how)
+static int wrong_count(const struct reader *reader, const struct header *header, const char *how)
 {
 	return fail("%s: broken XBM: it has %s numbers than the %lu of %lux%lu pixels",
 		    reader->image->name, how, howmany(header->width, header->bits) * header->height,
@@ -183,7 +183,7 @@ static int read_number(struct reader *reader, const struct header *header, unsig
 	if (!next_word(reader))
 		return image_broken(reader->image, "XBM", TOO_SHORT);
 	if (word_is(reader, "}"))
-		return miscounted(reader, header, "fewer");
+		return wrong_count(reader, header, "fewer");
 	if (!word_as_number(reader, number) || *number >> header->bits)
 		return fail("%s: broken XBM: a value in line %lu is not a number of %u bits",
 			    reader->image->name, reader->line, header->bits);
@@ -216,5 +216,5 @@ int image_decode_xbm(const struct image *image, struct layers *layers)
 	/* Numbers left over mean a wrong size, and so a garbled picture. */
 	if (!next_word(&reader))
 		return image_broken(image, "XBM", TOO_SHORT);
-	return word_is(&reader, "}") ? 0 : miscounted(&reader, &header, "more");
+	return word_is(&reader, "}") ? 0 : wrong_count(&reader, &header, "more");
 }

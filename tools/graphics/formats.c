@@ -45,11 +45,11 @@ static const struct {
 #define PHOTO		"imagemagick", "convert 'FILE[0]' -auto-orient jpeg:-" TO_LCDCTL
 #define VIDEO		"ffmpeg", "ffmpeg -v error -i FILE -frames:v 1 -f mjpeg -" TO_LCDCTL
 
-/* The first that matches counts. */
+/* Formats that are refused, with a command to convert them. The first match counts. */
 static const struct {
 	struct magic magic;
 	const char *name, *package, *command;
-} others[] = {
+} unsupported[] = {
 	{ MAGIC(8, "WEBP"), "WebP", DRAWING },
 	{ MAGIC(0, "II*\0"), "TIFF", DRAWING },
 	{ MAGIC(0, "MM\0*"), "TIFF", DRAWING },
@@ -91,18 +91,18 @@ static int decode(const struct image *image, struct layers *layers)
 		if (matches(image, &decoders[i].magic))
 			return decoders[i].decode(image, layers);
 
-	/* What a download gives when the link was to the picture's page */
+	/* A common mistake is to download the page that shows a picture. */
 	if (matches(image, &web_page))
 		return fail("%s: this is a web page, not a picture", image->name);
 	if (matches(image, &utf16))
 		return fail("%s: this is UTF-16 text; try: iconv -f UTF-16 -t UTF-8 FILE" TO_LCDCTL,
 			    image->name);
 
-	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		if (matches(image, &others[i].magic))
+	for (size_t i = 0; i < ARRAY_SIZE(unsupported); i++)
+		if (matches(image, &unsupported[i].magic))
 			return fail("%s: %s is not supported; convert it with the package %s: %s",
-				    image->name, others[i].name, others[i].package,
-				    others[i].command);
+				    image->name, unsupported[i].name, unsupported[i].package,
+				    unsupported[i].command);
 
 	if (image_is_xbm(image))
 		return image_decode_xbm(image, layers);

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_PBM_WRITER_H
 #define LCDCTL_PBM_WRITER_H
 
-#include "graphics/greymap.h"
+#include "graphics/picture.h"
 
 void picture_print_pbm(const struct picture *picture);
 

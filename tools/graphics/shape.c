@@ -55,8 +55,8 @@ static struct placed_glyph place_shaped(struct font *font, const uint32_t *codes
 
 	return (struct placed_glyph){
 		.face = glyph->ftface, .index = glyph->index, .character = glyph->cluster,
-		.advance = glyph->x_advance > 0 ? to_dots(glyph->x_advance) : 0,
-		.right = to_dots(glyph->x_offset), .up = to_dots(glyph->y_offset),
+		.advance = glyph->x_advance > 0 ? to_pixels(glyph->x_advance) : 0,
+		.right = to_pixels(glyph->x_offset), .up = to_pixels(glyph->y_offset),
 	};
 }
 
@@ -111,7 +111,7 @@ struct shape shape_line(struct font *font, const uint32_t *codes, size_t length)
 	return shape;
 }
 
-/* How far the dots reach above the baseline */
+/* How far the pixels reach above the baseline */
 long shape_rise(const struct shape *shape, struct font *font)
 {
 	long rise = 0;
@@ -127,11 +127,11 @@ long shape_rise(const struct shape *shape, struct font *font)
 
 static void draw_glyph(const struct glyph *glyph, struct picture *picture, long left, long top)
 {
-	const bool *dot = glyph->dots;
+	const bool *pixel = glyph->pixels;
 
 	for (long y = top; y < top + (long)glyph->height; y++)
 		for (long x = left; x < left + (long)glyph->width; x++)
-			if (*dot++ && x >= 0 && x < (long)picture->width &&
+			if (*pixel++ && x >= 0 && x < (long)picture->width &&
 			    y >= 0 && y < (long)picture->height)
 				*pixel_at(picture, x, y) = BLACK;
 }

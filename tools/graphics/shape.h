@@ -3,7 +3,7 @@
 #define LCDCTL_SHAPE_H
 
 #include "graphics/font.h"
-#include "graphics/greymap.h"
+#include "graphics/picture.h"
 
 struct placed_glyph {
 	FT_Face face;

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "graphics/transparency.h"
 
-/* A panel is light at rest, so a dark background has to be clearly better. */
+/* A blank display is light, so a dark background has to be clearly better. */
 #define DARK_ADVANTAGE_PERCENT	150
 
 struct layers layers_blank(unsigned int width, unsigned int height, bool with_opacity)
@@ -34,11 +34,11 @@ static uint8_t blend(const struct layers *layers, size_t index, uint8_t backgrou
 }
 
 /*
- * The sum of the steps between neighbours, which is how much outline shows. The
+ * The sum of the differences between neighbours: how much detail is visible. The
  * mean brightness would misjudge dark lettering on a white label, or white
  * lettering beside a large dark emblem.
  */
-static uint64_t outline(const struct layers *layers, uint8_t background, bool dithered)
+static uint64_t edge_contrast(const struct layers *layers, uint8_t background, bool dithered)
 {
 	unsigned int width = layers->grey.width;
 	uint8_t *row = allocate(width, 1);
@@ -50,7 +50,7 @@ static uint64_t outline(const struct layers *layers, uint8_t background, bool di
 
 			if (!dithered)
 				grey = grey < MID_GREY ? BLACK : WHITE;
-			/* The row holds this line to the left of x, and the last from x on. */
+			/* row holds this row left of x, and the previous row from x on. */
 			if (x)
 				sum += abs(grey - row[x - 1]);
 			if (y)
@@ -67,8 +67,8 @@ uint8_t layers_best_background(const struct layers *layers, bool dithered)
 	if (!layers->opacity.pixels)
 		return WHITE;
 
-	return outline(layers, BLACK, dithered) * 100 >
-	       outline(layers, WHITE, dithered) * DARK_ADVANTAGE_PERCENT ? BLACK : WHITE;
+	return edge_contrast(layers, BLACK, dithered) * 100 >
+	       edge_contrast(layers, WHITE, dithered) * DARK_ADVANTAGE_PERCENT ? BLACK : WHITE;
 }
 
 void layers_flatten(struct layers *layers, uint8_t background)

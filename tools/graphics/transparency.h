@@ -4,24 +4,24 @@
 
 #include <stdbool.h>
 
-#include "graphics/greymap.h"
+#include "graphics/picture.h"
 
-#define CLEAR	0
-#define OPAQUE	255
+#define TRANSPARENT	0
+#define OPAQUE		255
 
-/* A picture, and how much of each pixel hides what is behind it */
+/* A grey picture and its alpha channel */
 struct layers {
 	struct picture grey;
-	struct picture opacity;		/* without pixels if all are opaque */
+	struct picture opacity;		/* pixels is NULL if all are opaque */
 };
 
-/* The layers start white; and clear, if they have an opacity. */
+/* A new picture is white, and transparent if it has an alpha channel. */
 struct layers layers_blank(unsigned int width, unsigned int height, bool with_opacity);
 void layers_free(struct layers *layers);
 
-/* Returns BLACK or WHITE. Without dithering, only what crosses mid-grey shows. */
+/* Returns BLACK or WHITE. Without dithering, only edges that cross mid-grey count. */
 uint8_t layers_best_background(const struct layers *layers, bool dithered);
-/* Lays the greys over a background, in place. */
+/* Blends the picture onto a background, in place, and drops the alpha channel. */
 void layers_flatten(struct layers *layers, uint8_t background);
 
 #endif

@@ -11,7 +11,7 @@
 #define KANA_FIRST	0x3040
 #define KANA_LAST	0x30ff
 
-/* The ROM has the marks of voiced kana only as cells of their own. */
+/* A voiced kana takes two cells, since the ROM has its mark only as a separate character. */
 unsigned int cells_of(uint32_t code)
 {
 	ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
@@ -21,7 +21,7 @@ unsigned int cells_of(uint32_t code)
 	return uc_canonical_decomposition(code, parts) == 2 ? 2 : 1;
 }
 
-/* Leaves only characters that have cells of their own, and '\n'. */
+/* Drops combining marks and format characters, which take no cell, and expands ellipses. */
 void cells_adapt(struct text *text)
 {
 	struct text adapted = { };
@@ -29,7 +29,7 @@ void cells_adapt(struct text *text)
 	for (size_t i = 0; i < text->length; i++) {
 		uint32_t code = text->codes[i];
 
-		/* As the driver draws it; a marquee moves dot by dot. */
+		/* The driver draws three periods; a marquee must count each of them. */
 		if (code == ELLIPSIS)
 			text_repeat(&adapted, '.', 3);
 		else if (!uc_is_general_category_withtable(code, UC_CATEGORY_MASK_M |

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the bytes of a text, however it was saved, to its characters. */
+/* Decodes the bytes of a text, in any encoding, to Unicode code points. */
 
 #include <errno.h>
 #include <stdlib.h>
@@ -27,7 +27,7 @@ static const struct {
 	{ "\xef\xbb\xbf", 3, "UTF-8" },
 };
 
-static const char *marked_encoding(const char *data, size_t size)
+static const char *encoding_of_bom(const char *data, size_t size)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(byte_order_marks); i++)
 		if (size >= byte_order_marks[i].size &&
@@ -36,7 +36,7 @@ static const char *marked_encoding(const char *data, size_t size)
 	return NULL;
 }
 
-static bool is_start_of_mark(const char *data, size_t size)
+static bool is_start_of_bom(const char *data, size_t size)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(byte_order_marks); i++)
 		if (size < byte_order_marks[i].size &&
@@ -47,9 +47,9 @@ static bool is_start_of_mark(const char *data, size_t size)
 
 /*
  * Whether the NULs merely end strings, as under /proc/device-tree. In UTF-16
- * and UTF-32, one comes with each Latin letter, space and line's end.
+ * and UTF-32, each Latin letter, space and newline contains a NUL byte.
  */
-static bool holds_strings(const char *data, size_t size)
+static bool is_string_list(const char *data, size_t size)
 {
 	size_t length = 0;
 
@@ -69,12 +69,12 @@ static bool holds_strings(const char *data, size_t size)
 }
 
 /* Latin letters in UTF-16 and UTF-32 would pass as UTF-8, but for their NULs. */
-static int refuse_wide_text(const char *data, size_t size)
+static int refuse_utf16_or_utf32(const char *data, size_t size)
 {
 	const char *nul = memchr(data, 0, size);
 	const char *guess;
 
-	if (!nul || holds_strings(data, size))
+	if (!nul || is_string_list(data, size))
 		return 0;
 
 	if (size >= 4 && !data[0] && !data[1] && data[3])
@@ -105,8 +105,9 @@ static iconv_t open_converter(const char *encoding)
 }
 
 /*
- * Adds characters as far as the bytes are good, and returns 0 or the errno that
- * stopped it. Without bytes, it adds a letter that was waiting for an accent.
+ * Appends characters up to the first invalid byte, and returns 0 or iconv's errno.
+ * NULL for bytes flushes the converter, which may hold a letter back in case an
+ * accent follows.
  */
 static int convert(iconv_t converter, char **bytes, size_t *size, struct text *text)
 {
@@ -130,8 +131,8 @@ int decode_text(const char *data, size_t size, const char *encoding, struct text
 	iconv_t converter;
 
 	*text = (struct text){ };
-	encoding = marked_encoding(data, size) ?: encoding;
-	if (!encoding && refuse_wide_text(data, size))
+	encoding = encoding_of_bom(data, size) ?: encoding;
+	if (!encoding && refuse_utf16_or_utf32(data, size))
 		return -1;
 
 	converter = open_converter(encoding);
@@ -155,7 +156,7 @@ int decode_text(const char *data, size_t size, const char *encoding, struct text
 	return -1;
 }
 
-/* To refuse an encoding's name before any text has come */
+/* Checks an encoding's name, so that a wrong one fails before any text arrives. */
 int decoder_check(const char *encoding)
 {
 	iconv_t converter = open_converter(encoding);
@@ -164,29 +165,29 @@ int decoder_check(const char *encoding)
 }
 
 /* One bad byte must not end a log, so it becomes REPLACEMENT. Returns how much to skip. */
-static size_t pass_over(struct decoder *decoder, size_t left, struct text *text)
+static size_t skip_invalid(struct decoder *decoder, size_t left, struct text *text)
 {
 	const char *encoding = decoder->encoding ?: "UTF-8";
 	size_t unit = strcasestr(encoding, "UTF-32") ? 4 : strcasestr(encoding, "UTF-16") ? 2 : 1;
 
-	if (!decoder->complained)
+	if (!decoder->warned)
 		notice("some of the text is not %s; try --encoding WINDOWS-1252 or another",
 		       encoding);
-	decoder->complained = true;
+	decoder->warned = true;
 	text_add(text, REPLACEMENT);
 	return unit < left ? unit : left;
 }
 
-/* Adds the characters of a piece as they are, untidied. An empty piece is the last. */
+/* Appends the characters of a chunk, without tidy_text(). An empty chunk ends the input. */
 int decoder_feed(struct decoder *decoder, const char *data, size_t size, struct text *text)
 {
-	size_t left = decoder->held_size + size;
+	size_t left = decoder->partial_size + size;
 	char *bytes = allocate(left, 1);
 	char *rest = bytes;
 
-	memcpy(mempcpy(bytes, decoder->held, decoder->held_size), data, size);
-	if (!decoder->converter && !(size && is_start_of_mark(bytes, left))) {
-		decoder->encoding = marked_encoding(bytes, left) ?: decoder->encoding;
+	memcpy(mempcpy(bytes, decoder->partial, decoder->partial_size), data, size);
+	if (!decoder->converter && !(size && is_start_of_bom(bytes, left))) {
+		decoder->encoding = encoding_of_bom(bytes, left) ?: decoder->encoding;
 		decoder->converter = open_converter(decoder->encoding);
 	}
 	if (decoder->converter == NO_CONVERTER) {
@@ -198,17 +199,17 @@ int decoder_feed(struct decoder *decoder, const char *data, size_t size, struct 
 		int error = convert(decoder->converter, &rest, &left, text);
 		size_t skip;
 
-		if (!error || (error == EINVAL && size && left <= sizeof(decoder->held)))
+		if (!error || (error == EINVAL && size && left <= sizeof(decoder->partial)))
 			break;
-		skip = pass_over(decoder, left, text);
+		skip = skip_invalid(decoder, left, text);
 		rest += skip;
 		left -= skip;
 	}
 	if (!size)
 		convert(decoder->converter, NULL, NULL, text);
 
-	memcpy(decoder->held, rest, left);
-	decoder->held_size = left;
+	memcpy(decoder->partial, rest, left);
+	decoder->partial_size = left;
 	free(bytes);
 	return 0;
 }

@@ -6,13 +6,13 @@
 
 #include "text/text.h"
 
-/* For a text that arrives in pieces. It starts as zeroes, but for the encoding. */
+/* Decodes a text that arrives in chunks. Initialize it to zero, and set the encoding. */
 struct decoder {
 	const char *encoding;	/* NULL for UTF-8; a byte-order mark overrules it */
 	iconv_t converter;
-	char held[16];		/* the start of a character */
-	size_t held_size;
-	bool complained;
+	char partial[16];	/* bytes of a character that the next chunk completes */
+	size_t partial_size;
+	bool warned;		/* about invalid bytes */
 };
 
 int decode_text(const char *data, size_t size, const char *encoding, struct text *text);

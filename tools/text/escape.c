@@ -16,7 +16,7 @@
 #define ST	0x9c
 
 #define MAX_NUMBER	9999
-/* Commands that carry base64, which its tools break into lines */
+/* OSC commands that carry base64 data, which encoders break into lines */
 #define CLIPBOARD	52
 #define INLINE_FILE	1337
 /* The console's ESC ] P nrrggbb has no terminator. */
@@ -42,7 +42,7 @@ static bool add_digit(struct escape *escape, uint32_t code)
 
 	escape->digits = MIN(10 * escape->digits + code - '0', MAX_NUMBER);
 	escape->number = MAX(escape->number, escape->digits);
-	escape->length = 1;
+	escape->has_parameters = true;
 	return true;
 }
 
@@ -50,19 +50,19 @@ static enum escape_effect in_escape(struct escape *escape, uint32_t code)
 {
 	switch (code) {
 	case '[':
-		return enter(escape, IN_CONTROL, 0);
+		return enter(escape, IN_CSI, 0);
 	case ']':
-		return enter(escape, IN_COMMAND, 0);
+		return enter(escape, IN_OSC, 0);
 	case 'P':
 	case '_':
-		return enter(escape, IN_DATA, 0);
+		return enter(escape, IN_DATA_STRING, 0);
 	case 'X':
 	case '^':
 	case 'k':
-		return enter(escape, IN_TITLE, 0);
+		return enter(escape, IN_STRING, 0);
 	case 'N':
 	case 'O':
-		return enter(escape, IN_FIXED, 1);
+		return enter(escape, IN_FIXED_LENGTH, 1);
 	case 'c':
 		return finish(escape, ESCAPE_NEW_SCREEN);
 	default:
@@ -70,20 +70,20 @@ static enum escape_effect in_escape(struct escape *escape, uint32_t code)
 	}
 }
 
-static enum escape_effect in_control(struct escape *escape, uint32_t code)
+static enum escape_effect in_csi(struct escape *escape, uint32_t code)
 {
 	/* A function key of the console */
-	if (code == '[' && !escape->length)
-		return enter(escape, IN_FIXED, 1);
+	if (code == '[' && !escape->has_parameters)
+		return enter(escape, IN_FIXED_LENGTH, 1);
 
 	if (code < '@') {
 		if (!add_digit(escape, code))
 			escape->digits = 0;
-		escape->length = 1;
+		escape->has_parameters = true;
 		return ESCAPE_NOTHING;
 	}
 
-	/* Programs that draw each screen over the last only go home first. */
+	/* A move to the top left counts as a clear: some programs redraw without erasing. */
 	if ((code == 'J' && escape->number >= 2) ||
 	    ((code == 'H' || code == 'f') && escape->number <= 1))
 		return finish(escape, ESCAPE_NEW_SCREEN);
@@ -99,28 +99,28 @@ static enum escape_effect in_string(struct escape *escape, uint32_t code)
 	if (code == ST || code == BEL)
 		return finish(escape, ESCAPE_NOTHING);
 	/* A title that was cut short must not swallow the rest of a log. */
-	if (escape->state == IN_TITLE && (code == '\n' || code == '\r'))
+	if (escape->state == IN_STRING && (code == '\n' || code == '\r'))
 		return finish(escape, ESCAPE_TEXT);
 	return ESCAPE_NOTHING;
 }
 
-static enum escape_effect in_command(struct escape *escape, uint32_t code)
+static enum escape_effect in_osc(struct escape *escape, uint32_t code)
 {
-	if (!escape->length && code == 'P')
-		return enter(escape, IN_FIXED, PALETTE_DIGITS);
-	if (!escape->length && code == 'R')
+	if (!escape->has_parameters && code == 'P')
+		return enter(escape, IN_FIXED_LENGTH, PALETTE_DIGITS);
+	if (!escape->has_parameters && code == 'R')
 		return finish(escape, ESCAPE_NOTHING);
 	if (add_digit(escape, code))
 		return ESCAPE_NOTHING;
 
 	enter(escape, escape->number == CLIPBOARD || escape->number == INLINE_FILE ?
-		      IN_DATA : IN_TITLE, 0);
+		      IN_DATA_STRING : IN_STRING, 0);
 	return in_string(escape, code);
 }
 
 /*
- * Of the one-character introducers only CSI counts. The others turn up in text
- * that was converted twice, where a string would swallow the words behind it.
+ * Of the C1 controls that start a sequence, only CSI is recognized. The others occur
+ * in text that was encoded twice, where a control string would hide real words.
  */
 enum escape_effect escape_feed(struct escape *escape, uint32_t code)
 {
@@ -128,14 +128,14 @@ enum escape_effect escape_feed(struct escape *escape, uint32_t code)
 	if (code == ESC)
 		return enter(escape, IN_ESCAPE, 0);
 	if (code == CSI)
-		return enter(escape, IN_CONTROL, 0);
+		return enter(escape, IN_CSI, 0);
 	if (escape->state == IN_TEXT)
 		return ESCAPE_TEXT;
 	if (code == CAN || code == SUB)
 		return finish(escape, ESCAPE_NOTHING);
-	if (escape->state == IN_COMMAND)
-		return in_command(escape, code);
-	if (escape->state == IN_TITLE || escape->state == IN_DATA)
+	if (escape->state == IN_OSC)
+		return in_osc(escape, code);
+	if (escape->state == IN_STRING || escape->state == IN_DATA_STRING)
 		return in_string(escape, code);
 	/* The other sequences are printable ASCII, so this one was cut short. */
 	if (code < ' ' || code > '~')
@@ -144,9 +144,9 @@ enum escape_effect escape_feed(struct escape *escape, uint32_t code)
 	switch (escape->state) {
 	case IN_ESCAPE:
 		return in_escape(escape, code);
-	case IN_CONTROL:
-		return in_control(escape, code);
-	case IN_FIXED:
+	case IN_CSI:
+		return in_csi(escape, code);
+	case IN_FIXED_LENGTH:
 		return --escape->number ? ESCAPE_NOTHING : finish(escape, ESCAPE_NOTHING);
 	default:
 		return code < '0' ? ESCAPE_NOTHING : finish(escape, ESCAPE_NOTHING);

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* What a character amounts to. All but the first belong to a sequence. */
+/* What a character does. With any effect but the first, it is part of an escape sequence. */
 enum escape_effect {
 	ESCAPE_TEXT,
 	ESCAPE_NOTHING,
@@ -19,17 +19,17 @@ enum escape_state {
 	IN_TEXT,
 	IN_ESCAPE,		/* just after ESC */
 	IN_INTERMEDIATES,
-	IN_CONTROL,		/* after ESC [ */
-	IN_COMMAND,		/* after ESC ], in the command's number */
-	IN_TITLE,		/* in a string that a line's end also ends */
-	IN_DATA,		/* in one that may run over lines */
-	IN_FIXED,		/* with "number" characters to go */
+	IN_CSI,			/* in a control sequence, after ESC [ */
+	IN_OSC,			/* in the number of an operating system command, after ESC ] */
+	IN_STRING,		/* in a control string of one line, such as a title */
+	IN_DATA_STRING,		/* in a control string that may span lines */
+	IN_FIXED_LENGTH,	/* in a sequence with "number" characters left */
 };
 
-/* Starts as zeroes. */
+/* The parser's state. Initialize it to zero. */
 struct escape {
 	enum escape_state state;
-	unsigned int length;	/* of what followed the introducer, as far as 1 */
+	bool has_parameters;	/* something has followed ESC [ or ESC ] */
 	unsigned int number;	/* the largest parameter */
 	unsigned int digits;	/* the parameter that is being read */
 };

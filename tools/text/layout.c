@@ -15,7 +15,7 @@ static size_t width_of(struct row row)
 	return width;
 }
 
-static struct row after(struct row row, size_t count)
+static struct row skip_start(struct row row, size_t count)
 {
 	return (struct row){ row.codes + count, row.widths + count, row.length - count };
 }
@@ -23,7 +23,7 @@ static struct row after(struct row row, size_t count)
 static struct row trim_start(struct row row)
 {
 	while (row.length && row.codes[0] == ' ')
-		row = after(row, 1);
+		row = skip_start(row, 1);
 	return row;
 }
 
@@ -35,20 +35,20 @@ static struct row trim_end(struct row row)
 }
 
 /* How many characters fit in a row */
-static size_t fitting(struct row line, unsigned int room)
+static size_t count_fitting(struct row line, unsigned int max_width)
 {
 	size_t count = 0, width = 0;
 
-	while (count < line.length && (width += line.widths[count]) <= room)
+	while (count < line.length && (width += line.widths[count]) <= max_width)
 		count++;
 	return count;
 }
 
 /* How many characters go in this row: whole words, if even one fits. */
-static size_t wrap_point(struct row line, unsigned int room)
+static size_t wrap_point(struct row line, unsigned int max_width)
 {
 	size_t indent = line.length - trim_start(line).length;
-	size_t count = fitting(line, room);
+	size_t count = count_fitting(line, max_width);
 
 	if (count == line.length)
 		return count;
@@ -76,7 +76,7 @@ static unsigned int place_line(struct layout *layout, unsigned int used, struct 
 		if (layout->overflow == OVERFLOW_WRAP)
 			row.length = wrap_point(line, layout->width);
 		else if (layout->overflow == OVERFLOW_CUT)
-			row.length = fitting(line, layout->width);
+			row.length = count_fitting(line, layout->width);
 		layout->row[used++] = layout->verbatim ? row : trim_end(row);
 
 		/* A character may be wider than the whole display. */
@@ -84,15 +84,15 @@ static unsigned int place_line(struct layout *layout, unsigned int used, struct 
 			layout->incomplete = true;
 			row.length = 1;
 		}
-		line = trim_start(after(line, row.length));
+		line = trim_start(skip_start(line, row.length));
 	} while (line.length && layout->overflow == OVERFLOW_WRAP);
 
 	layout->incomplete |= line.length > 0;
 	return used;
 }
 
-/* The steps in which a row comes round; 0 if it stands still */
-static size_t period_of(const struct layout *layout, struct row row)
+/* The number of marquee steps until a row repeats; 0 if it fits and does not scroll */
+static size_t scroll_period(const struct layout *layout, struct row row)
 {
 	size_t width = width_of(row);
 
@@ -115,18 +115,18 @@ void layout_text(struct layout *layout, const struct text *text, const uint16_t 
 		layout->row[used++] = (struct row){ };
 
 	for (unsigned int y = 0; y < layout->rows; y++)
-		layout->steps = MAX(layout->steps, period_of(layout, layout->row[y]));
+		layout->steps = MAX(layout->steps, scroll_period(layout, layout->row[y]));
 }
 
 /*
- * Gives the places where a row starts at a step, from the left, and returns how
- * many there are. A scrolling row that is shorter than the longest waits for it
- * at its start.
+ * Sets x to where row y is drawn at a step of the marquee, and returns the number
+ * of positions: a scrolling row is drawn twice, so that its start follows its end.
+ * After its round, it stands still until the longest row has finished too.
  */
 unsigned int layout_place(const struct layout *layout, unsigned int y, size_t step, long x[2])
 {
 	long spare = (long)layout->width - (long)width_of(layout->row[y]);
-	long period = period_of(layout, layout->row[y]);
+	long period = scroll_period(layout, layout->row[y]);
 
 	if (period && (long)(step % layout->steps) < period) {
 		x[0] = -(long)(step % layout->steps * layout->column);

@@ -28,19 +28,19 @@ struct row {
 	size_t length;
 };
 
-/* Widths are in cells on a character display, and in dots on a graphic one. */
+/* Widths are in cells on a character display, and in pixels on a graphic one. */
 struct layout {
 	unsigned int width, rows;
 	unsigned int column;	/* the width of a digit, and of the marquee's step */
 	enum alignment alignment;
 	enum overflow overflow;
-	bool tail;		/* of too many rows, keep the last */
-	bool verbatim;		/* spaces at the ends of a line count */
+	bool tail;		/* if there are too many rows, keep the last ones */
+	bool verbatim;		/* keep the spaces at the ends of a line */
 
 	/* Set by layout_text(). The rows point into the text and its widths. */
 	struct row row[LAYOUT_ROWS];
 	size_t steps;		/* until a marquee repeats; 0 if nothing scrolls */
-	bool incomplete;	/* some of the text has no place */
+	bool incomplete;	/* some of the text did not fit */
 };
 
 void layout_text(struct layout *layout, const struct text *text, const uint16_t *widths);

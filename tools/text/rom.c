@@ -7,7 +7,7 @@
 #include "base/message.h"
 #include "text/rom.h"
 
-/* A mistake exits. */
+/* Exits with a usage error if there is no such charset. */
 unsigned int rom_find(const char *charset)
 {
 	for (unsigned int rom = 0; rom < SPLC780D_CHARSETS; rom++)

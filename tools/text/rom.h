@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* A ROM is a number that rom_find() gave; 0 is the driver's default. */
+/* A character ROM is identified by a number from rom_find(); 0 is the driver's default. */
 unsigned int rom_find(const char *charset);
 bool rom_can_show(unsigned int rom, uint32_t code);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * As much of a terminal as a log or a progress line needs. A newline and a CR
- * act only when more text comes, so that neither leaves one of few rows blank.
+ * act only when more text comes, so that neither wastes a row of a small display.
  */
 
 #include <sys/param.h>
@@ -19,14 +19,14 @@ static void open_line(struct scrollback *scrollback)
 	scrollback->newest = (scrollback->newest + 1) % LAYOUT_ROWS;
 	scrollback->older = MIN(scrollback->older + 1, LAYOUT_ROWS - 1);
 	*newest_length(scrollback) = 0;
-	scrollback->ended = false;
+	scrollback->pending_newline = false;
 }
 
 static void erase_line(struct scrollback *scrollback)
 {
-	if (!scrollback->ended)
+	if (!scrollback->pending_newline)
 		*newest_length(scrollback) = 0;
-	scrollback->returned = false;
+	scrollback->pending_return = false;
 }
 
 static void clear(struct scrollback *scrollback)
@@ -39,9 +39,9 @@ static void print(struct scrollback *scrollback, uint32_t code)
 {
 	size_t *length;
 
-	if (scrollback->returned)
+	if (scrollback->pending_return)
 		erase_line(scrollback);
-	if (scrollback->ended ||
+	if (scrollback->pending_newline ||
 	    (scrollback->wraps && *newest_length(scrollback) == SCROLLBACK_WIDTH))
 		open_line(scrollback);
 
@@ -53,15 +53,16 @@ static void print(struct scrollback *scrollback, uint32_t code)
 static void feed_text(struct scrollback *scrollback, uint32_t code)
 {
 	if (ends_line(code)) {
-		if (scrollback->ended)
+		if (scrollback->pending_newline)
 			open_line(scrollback);
-		scrollback->ended = true;
+		scrollback->pending_newline = true;
 	} else if (code == '\r') {
-		scrollback->returned = true;
+		scrollback->pending_return = true;
 	} else if (code == '\f') {
 		clear(scrollback);
 	} else if (code == '\b') {
-		if (!scrollback->ended && !scrollback->returned && *newest_length(scrollback))
+		if (!scrollback->pending_newline && !scrollback->pending_return &&
+		    *newest_length(scrollback))
 			--*newest_length(scrollback);
 	} else if (code >= ' ' || code == '\t') {
 		print(scrollback, code);
@@ -78,10 +79,10 @@ void scrollback_feed(struct scrollback *scrollback, uint32_t code)
 		clear(scrollback);
 		break;
 	case ESCAPE_RETURN:
-		scrollback->returned = true;
+		scrollback->pending_return = true;
 		break;
 	case ESCAPE_ERASE_REST:
-		if (scrollback->returned)
+		if (scrollback->pending_return)
 			erase_line(scrollback);
 		break;
 	case ESCAPE_ERASE_ROW:
@@ -97,7 +98,7 @@ bool scrollback_is_empty(const struct scrollback *scrollback)
 	return !scrollback->older && !scrollback->lines[scrollback->newest].length;
 }
 
-/* Returns at most so many of the newest lines, tidied. */
+/* Returns up to that number of the newest lines, after tidy_text(). */
 struct text scrollback_text(const struct scrollback *scrollback, unsigned int lines)
 {
 	struct text text = { };

@@ -7,16 +7,17 @@
 
 #define SCROLLBACK_WIDTH	1024
 
-/* The last lines that a terminal would hold. It starts as zeroes, but for wraps. */
+/* The last lines that a terminal would hold. Initialize it to zero, and set wraps. */
 struct scrollback {
-	bool wraps;		/* past SCROLLBACK_WIDTH a line goes on, or else is cut */
+	bool wraps;		/* a line over SCROLLBACK_WIDTH wraps instead of being cut */
 	struct escape escape;
 	struct {
 		uint32_t codes[SCROLLBACK_WIDTH];
 		size_t length;
-	} lines[LAYOUT_ROWS];	/* a ring */
-	unsigned int newest, older;
-	bool ended, returned;	/* a newline, or a CR, waits for the next character */
+	} lines[LAYOUT_ROWS];	/* a ring buffer */
+	unsigned int newest;	/* index in lines */
+	unsigned int older;	/* the number of lines before it */
+	bool pending_newline, pending_return;	/* these act at the next character */
 };
 
 void scrollback_feed(struct scrollback *scrollback, uint32_t code);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Growing strings of characters, and their lines. */
+/* Growable strings of Unicode code points, and their division into lines. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,13 +8,13 @@
 #include "base/memory.h"
 #include "text/text.h"
 
-#define FIRST_ROOM	64
+#define FIRST_CAPACITY	64
 
 void text_add(struct text *text, uint32_t code)
 {
-	if (text->length == text->room) {
-		text->room = 2 * text->room ?: FIRST_ROOM;
-		text->codes = resize(text->codes, text->room, sizeof(*text->codes));
+	if (text->length == text->capacity) {
+		text->capacity = 2 * text->capacity ?: FIRST_CAPACITY;
+		text->codes = resize(text->codes, text->capacity, sizeof(*text->codes));
 	}
 	text->codes[text->length++] = code;
 }
@@ -31,7 +31,7 @@ void text_add_codes(struct text *text, const uint32_t *codes, size_t length)
 		text_add(text, codes[i]);
 }
 
-/* A bad sequence becomes REPLACEMENT. */
+/* An invalid sequence becomes U+FFFD, the replacement character. */
 void text_add_utf8(struct text *text, const char *string)
 {
 	for (size_t i = 0, size = strlen(string); i < size;) {
@@ -42,7 +42,7 @@ void text_add_utf8(struct text *text, const char *string)
 	}
 }
 
-/* Frees a text, and gives it the codes of another. */
+/* Frees the contents of a text, and moves those of another into it. */
 void text_replace(struct text *text, struct text other)
 {
 	free(text->codes);

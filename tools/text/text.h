@@ -8,10 +8,10 @@
 
 #define REPLACEMENT	0xfffd
 
-/* A string of Unicode characters. It starts as zeroes; the owner frees codes. */
+/* A string of Unicode code points. All zeroes is an empty one; the owner frees codes. */
 struct text {
 	uint32_t *codes;
-	size_t length, room;
+	size_t length, capacity;
 };
 
 void text_add(struct text *text, uint32_t code);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reduces characters to those that are drawn, composed, and '\n'. */
+/* Removes escape sequences and controls from a text, and normalizes it to NFC and '\n'. */
 
 #include <stdlib.h>
 #include <unictype.h>
@@ -14,14 +14,14 @@
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
 
-/* CR aside, which depends on what follows */
+/* CR is not included, since its meaning depends on what follows it. */
 bool ends_line(uint32_t code)
 {
 	return code == '\n' || code == NEXT_LINE || code == LINE_SEPARATOR ||
 	       code == PARAGRAPH_SEPARATOR;
 }
 
-/* The length of a line's end, or 0. Converting CR LF twice gives CR CR LF. */
+/* The length of the line ending at codes, or 0. Converting CR LF twice gives CR CR LF. */
 static size_t newline_length(const uint32_t *codes, size_t left)
 {
 	size_t nuls = 0;

@@ -17,8 +17,8 @@ ORIENTATION = 0x112
 def drawn(mode, ink, paper, scale=1):
     """Return Pillow's image of the letter."""
     image = Image.new(mode, (4, 5), paper)
-    for dot in letter_f():
-        image.putpixel(dot, ink)
+    for pixel in letter_f():
+        image.putpixel(pixel, ink)
     return image.resize((4 * scale, 5 * scale), Image.Resampling.NEAREST)
 
 

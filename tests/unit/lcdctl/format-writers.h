@@ -11,7 +11,7 @@
 #include <png.h>
 
 #include "check.h"
-#include "graphics/greymap.h"
+#include "graphics/picture.h"
 
 /* Beyond the right edge lies padding, which may hold anything. */
 static bool is_black(const struct picture *picture, unsigned int x, unsigned int y)

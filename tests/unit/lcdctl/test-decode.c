@@ -107,7 +107,7 @@ static void expect_in_pieces(const char *data, size_t size, const struct text *e
 	} while (piece);
 
 	tidy_text(&text);
-	CHECK(!decoder.complained);
+	CHECK(!decoder.warned);
 	CHECK(!u32_cmp2(text.codes, text.length, expected->codes, expected->length));
 	decoder_free(&decoder);
 	free(text.codes);

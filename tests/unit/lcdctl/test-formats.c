@@ -48,7 +48,7 @@ static void expect(struct literal file, const char *dots)
 	for (size_t i = 0; i < area; i++) {
 		uint8_t grey = layers.grey.pixels[i];
 
-		if (layers.opacity.pixels && layers.opacity.pixels[i] == CLEAR)
+		if (layers.opacity.pixels && layers.opacity.pixels[i] == TRANSPARENT)
 			found[i] = ' ';
 		else if (grey == BLACK || grey == WHITE)
 			found[i] = grey == BLACK ? '#' : '.';

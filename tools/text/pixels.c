@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text in the dots of a graphic display. */
+/* Text in the pixels of a graphic display. */
 
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "text/dots.h"
+#include "text/pixels.h"
 
 /* Accents on capitals rise above a row by this part of it. */
 #define HEADROOM	5
@@ -42,7 +42,7 @@ static size_t widest_line(struct font *font, const struct text *text, uint16_t *
 }
 
 /* A letter has the width of its marks too, so that no row ends between them. */
-void dots_measure(struct font *font, const struct text *text, uint16_t *widths)
+void pixels_measure(struct font *font, const struct text *text, uint16_t *widths)
 {
 	memset(widths, 0, text->length * sizeof(*widths));
 	widest_line(font, text, widths);
@@ -66,8 +66,8 @@ static size_t total_height(struct font *font, const struct text *text, size_t li
 }
 
 /* Gives the font the largest size at which each line is a row, but no less than it has. */
-void dots_enlarge(struct font *font, const struct text *text, unsigned int width,
-		  unsigned int height)
+void pixels_enlarge(struct font *font, const struct text *text, unsigned int width,
+		    unsigned int height)
 {
 	size_t lines = text_count_lines(text) ?: 1;
 	unsigned int low = font->size, high = MIN(height / lines, MAX_FONT_SIZE);
@@ -88,20 +88,20 @@ void dots_enlarge(struct font *font, const struct text *text, unsigned int width
 }
 
 /* Once for a text, since a marquee draws it many times */
-void dots_shape(struct dots *dots, const struct layout *layout)
+void pixels_shape(struct pixel_text *shaped, const struct layout *layout)
 {
 	for (unsigned int y = 0; y < layout->rows; y++) {
-		free(dots->rows[y].glyphs);
-		dots->rows[y] = shape_line(dots->font, layout->row[y].codes, layout->row[y].length);
+		free(shaped->rows[y].glyphs);
+		shaped->rows[y] = shape_line(shaped->font, layout->row[y].codes, layout->row[y].length);
 	}
-	dots->overshoot = overshoot(dots->font, &dots->rows[0]);
+	shaped->overshoot = overshoot(shaped->font, &shaped->rows[0]);
 }
 
 /* The rows start at the top, or with centred those in use stand in the middle. */
-static long top_margin(const struct dots *dots, const struct layout *layout, bool centred,
+static long top_margin(const struct pixel_text *shaped, const struct layout *layout, bool centred,
 		       long room)
 {
-	long height = dots->font->line_height, descent = height - dots->font->ascent;
+	long height = shaped->font->line_height, descent = height - shaped->font->ascent;
 	long used = layout->rows, spare, top;
 
 	while (used && !layout->row[used - 1].length)
@@ -114,27 +114,27 @@ static long top_margin(const struct dots *dots, const struct layout *layout, boo
 	else
 		top = MIN(room - (long)layout->rows * height, height / HEADROOM);
 	/* Without its accent a letter is another one; without its tail it is not. */
-	return MAX(top, MIN(dots->overshoot, spare + descent));
+	return MAX(top, MIN(shaped->overshoot, spare + descent));
 }
 
-void dots_draw(struct dots *dots, const struct layout *layout, size_t step, bool centred,
-	       struct picture *picture)
+void pixels_draw(struct pixel_text *shaped, const struct layout *layout, size_t step,
+		 bool centred, struct picture *picture)
 {
-	struct font *font = dots->font;
-	long baseline = top_margin(dots, layout, centred, picture->height) + (long)font->ascent;
+	struct font *font = shaped->font;
+	long baseline = top_margin(shaped, layout, centred, picture->height) + (long)font->ascent;
 
 	for (unsigned int y = 0; y < layout->rows; y++, baseline += font->line_height) {
 		long x[2];
 		unsigned int places = layout_place(layout, y, step, x);
 
 		for (unsigned int i = 0; i < places; i++)
-			shape_draw(&dots->rows[y], font, picture, x[i], baseline);
+			shape_draw(&shaped->rows[y], font, picture, x[i], baseline);
 	}
 }
 
-void dots_free(struct dots *dots)
+void pixels_free(struct pixel_text *shaped)
 {
 	for (unsigned int y = 0; y < LAYOUT_ROWS; y++)
-		free(dots->rows[y].glyphs);
-	font_close(dots->font);
+		free(shaped->rows[y].glyphs);
+	font_close(shaped->font);
 }

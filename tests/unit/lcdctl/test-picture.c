@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "graphics/greymap.h"
+#include "graphics/picture.h"
 
 static size_t area(const struct picture *picture)
 {

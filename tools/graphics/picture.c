@@ -6,7 +6,7 @@
 #include <sys/param.h>
 
 #include "base/memory.h"
-#include "graphics/greymap.h"
+#include "graphics/picture.h"
 
 struct picture picture_blank(unsigned int width, unsigned int height)
 {
@@ -23,8 +23,9 @@ void picture_invert(struct picture *picture)
 }
 
 /*
- * With both axes cut into from * to units, a source pixel spans "to" of them
- * and a scaled one "from". Returns how many the two have in common.
+ * An axis is scaled from "from" to "to" pixels. Divided into from * to units, it
+ * gives a source pixel "to" units and a scaled pixel "from" units. Returns how
+ * many units the two given pixels share.
  */
 static unsigned int overlap(unsigned int source, unsigned int scaled, unsigned int from,
 			    unsigned int to)
@@ -51,7 +52,7 @@ static uint8_t sample(const struct picture *source, unsigned int x, unsigned int
 	return (sum + area / 2) / area;
 }
 
-/* Enlarges only by whole factors: any other blurs a picture drawn dot by dot. */
+/* Enlarges only by whole factors: any other blurs a picture drawn pixel by pixel. */
 static void fit(const struct picture *canvas, unsigned int *width, unsigned int *height)
 {
 	unsigned int factor = MIN(canvas->width / *width, canvas->height / *height);
@@ -94,7 +95,7 @@ void picture_threshold(struct picture *picture)
 		picture->pixels[i] = picture->pixels[i] < MID_GREY ? BLACK : WHITE;
 }
 
-/* Floyd-Steinberg. The errors are in sixteenths, with a spare at either end. */
+/* Floyd-Steinberg. The errors are in sixteenths, with a spare entry at either end. */
 void picture_dither(struct picture *picture)
 {
 	int *errors = allocate(picture->width + 2, sizeof(*errors));

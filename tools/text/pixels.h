@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PIXELS_H
+#define LCDCTL_PIXELS_H
+
+#include "graphics/shape.h"
+#include "text/layout.h"
+
+/* The rows of a layout in a font. All but the font starts as zeroes. */
+struct pixel_text {
+	struct font *font;
+	struct shape rows[LAYOUT_ROWS];
+	long overshoot;		/* of the first row's accents */
+};
+
+void pixels_measure(struct font *font, const struct text *text, uint16_t *widths);
+void pixels_enlarge(struct font *font, const struct text *text, unsigned int width,
+		    unsigned int height);
+void pixels_shape(struct pixel_text *shaped, const struct layout *layout);
+void pixels_draw(struct pixel_text *shaped, const struct layout *layout, size_t step,
+		 bool centred, struct picture *picture);
+void pixels_free(struct pixel_text *shaped);
+
+#endif
