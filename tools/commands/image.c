@@ -11,11 +11,10 @@
 #include "base/message.h"
 #include "commands/commands.h"
 #include "display/framebuffer.h"
-#include "graphics/formats.h"
+#include "graphics/image.h"
 #include "graphics/pbm-writer.h"
 #include "system/sysfs.h"
 
-#define FILE_LIMIT_MIB	64
 #define MAX_PREVIEW	1024
 
 static const char help[] =
@@ -36,16 +35,9 @@ static const char help[] =
 	"  lcdctl image photo.jpg\n"
 	"  qrencode -s 1 -o - 'Hello' | lcdctl image -\n";
 
-enum background {
-	BACKGROUND_AUTO,
-	BACKGROUND_LIGHT,
-	BACKGROUND_DARK,
-};
-
 struct image_options {
-	enum scaling scaling;
-	enum background background;
-	bool threshold, invert, preview;
+	struct image_style style;
+	bool invert, preview;
 };
 
 static void parse(struct cli *cli, struct image_options *options, struct display *display)
@@ -65,13 +57,13 @@ static void parse(struct cli *cli, struct image_options *options, struct display
 	while ((letter = cli_next(cli, table)) != -1) {
 		switch (letter) {
 		case 's':
-			options->scaling = cli_choice("--scale", optarg, scalings);
+			options->style.scaling = cli_choice("--scale", optarg, scalings);
 			break;
 		case 'b':
-			options->background = cli_choice("--background", optarg, backgrounds);
+			options->style.background = cli_choice("--background", optarg, backgrounds);
 			break;
 		case 'n':
-			options->threshold = true;
+			options->style.threshold = true;
 			break;
 		case 'i':
 			options->invert = true;
@@ -86,8 +78,8 @@ static void parse(struct cli *cli, struct image_options *options, struct display
 	cli_operands(cli, 1, 1);
 }
 
-/* width and height are the size that the picture will be scaled to, or 0 if it will not be. */
-static int load(const char *path, unsigned int width, unsigned int height, struct layers *layers)
+static int load(const char *path, const struct image_style *style, const struct display *display,
+		struct picture *canvas)
 {
 	bool named = strcmp(path, "-");
 	const char *name = named ? path : "standard input";
@@ -98,45 +90,18 @@ static int load(const char *path, unsigned int width, unsigned int height, struc
 	if (fd < 0)
 		return fail("%s: %s", name, strerror(errno));
 
-	ret = read_descriptor(fd, FILE_LIMIT_MIB << 20, &file);
+	ret = read_descriptor(fd, IMAGE_LIMIT_MIB << 20, &file);
 	if (named)
 		close(fd);
 	if (ret == -EFBIG)
-		return fail("%s: the file is larger than %d MiB", name, FILE_LIMIT_MIB);
+		return fail("%s: the file is larger than %d MiB", name, IMAGE_LIMIT_MIB);
 	if (ret)
 		return fail("%s: %s", name, strerror(-ret));
 
-	ret = image_decode(&(struct image){ name, (uint8_t *)file.data, file.size, width, height },
-			   layers);
+	ret = image_render(name, file.data, file.size, style, display->width, display->height,
+			   canvas);
 	free(file.data);
 	return ret;
-}
-
-static uint8_t background_for(const struct image_options *options, const struct layers *source)
-{
-	if (options->background == BACKGROUND_AUTO)
-		return layers_best_background(source, !options->threshold);
-	return options->background == BACKGROUND_DARK ? BLACK : WHITE;
-}
-
-static struct picture render(const struct image_options *options, struct layers *source,
-			     const struct display *display)
-{
-	struct picture canvas = picture_blank(display->width, display->height);
-	uint8_t background = background_for(options, source);
-
-	if (background == BLACK)
-		picture_invert(&canvas);
-	layers_flatten(source, background);
-	picture_place(&canvas, &source->grey, options->scaling);
-
-	if (options->threshold)
-		picture_threshold(&canvas);
-	else
-		picture_dither(&canvas);
-	if (options->invert)
-		picture_invert(&canvas);
-	return canvas;
 }
 
 static int run(struct cli *cli)
@@ -144,27 +109,23 @@ static int run(struct cli *cli)
 	struct image_options options = { };
 	struct display display;
 	struct picture canvas;
-	struct layers source;
-	bool scaled;
 	int ret = 0;
 
 	parse(cli, &options, &display);
 	if (!options.preview && display_choose(&display, cli->display, DISPLAY_GRAPHIC, NULL))
 		return -1;
 
-	scaled = options.scaling != SCALE_NONE;
-	if (load(cli->operands[0], scaled ? display.width : 0, scaled ? display.height : 0,
-		 &source))
+	if (load(cli->operands[0], &options.style, &display, &canvas))
 		return -1;
 
-	canvas = render(&options, &source, &display);
+	if (options.invert)
+		picture_invert(&canvas);
 	if (options.preview)
 		picture_print_pbm(&canvas);
 	else if (framebuffer_show(&display, &canvas))
 		ret = -1;
 	else if (framebuffer_has_console(&display))
 		notice("the console also draws on this display; see 'lcdctl doctor'");
-	layers_free(&source);
 	free(canvas.pixels);
 	return ret;
 }

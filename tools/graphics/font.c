@@ -4,6 +4,7 @@
 #include <freetype/ftbitmap.h>
 #include <stdlib.h>
 #include <sys/param.h>
+#include <unictype.h>
 
 #include "base/memory.h"
 #include "base/message.h"
@@ -163,20 +164,7 @@ static void measure(struct font *font)
 	font->ascent = MAX(ascent, 1);
 	font->line_height = font->ascent + MAX(descent, 0);
 	font->column = font_glyph(font, face, FT_Get_Char_Index(face, '0'))->advance ?: 1;
-}
-
-void font_set_size(struct font *font, unsigned int size)
-{
-	if (size == font->size)
-		return;
-
-	font->size = size;
-	for (int i = 0; i < font->patterns->nfont; i++)
-		if (font->faces[i])
-			size_face(font->faces[i], size);
-	for (size_t i = 0; i < GLYPH_CACHE_SIZE; i++)
-		forget_glyph(&font->cache[i]);
-	measure(font);
+	font->cap_height = font_glyph(font, face, FT_Get_Char_Index(face, '0'))->top;
 }
 
 /* Returns NULL after a message. NULL and 0 stand for the defaults. */
@@ -190,6 +178,8 @@ struct font *font_open(const char *name, unsigned int size)
 		return NULL;
 
 	font = allocate(1, sizeof(*font));
+	font->name = name;
+	font->next = font;
 	font->patterns = patterns;
 	font->faces = allocate(patterns->nfont, sizeof(*font->faces));
 	font->size = MIN(MAX(pixels, MIN_FONT_SIZE), MAX_FONT_SIZE);
@@ -202,17 +192,51 @@ struct font *font_open(const char *name, unsigned int size)
 	return font;
 }
 
-void font_close(struct font *font)
+struct font *font_at_size(struct font *font, unsigned int size)
 {
-	if (!font)
-		return;
+	struct font *other = font;
 
+	do {
+		if (other->size == size)
+			return other;
+		other = other->next;
+	} while (other != font);
+
+	other = font_open(font->name, size);
+	if (!other)
+		return font;
+	other->next = font->next;
+	font->next = other;
+	return other;
+}
+
+bool font_has(struct font *font, uint32_t code)
+{
+	return font_face_for(font, code) || uc_is_property_default_ignorable_code_point(code);
+}
+
+static void close_one(struct font *font)
+{
 	for (size_t i = 0; i < GLYPH_CACHE_SIZE; i++)
 		forget_glyph(&font->cache[i]);
 	/* This closes the faces too. */
 	FT_Done_FreeType(font->library);
 	FcFontSetDestroy(font->patterns);
-	FcFini();
 	free(font->faces);
 	free(font);
+}
+
+void font_close(struct font *font)
+{
+	if (!font)
+		return;
+
+	while (font->next != font) {
+		struct font *other = font->next;
+
+		font->next = other->next;
+		close_one(other);
+	}
+	close_one(font);
+	FcFini();
 }

@@ -32,6 +32,10 @@ struct font {
 	unsigned int size;	/* all of these are in pixels */
 	unsigned int ascent, line_height;
 	unsigned int column;	/* the advance of a digit */
+	unsigned int cap_height;	/* the height of a digit */
+
+	const char *name;
+	struct font *next;	/* a ring of the sizes in use */
 
 	FT_Library library;
 	FcFontSet *patterns;
@@ -46,8 +50,9 @@ static inline int to_pixels(long length)
 }
 
 struct font *font_open(const char *name, unsigned int size);
+struct font *font_at_size(struct font *font, unsigned int size);
+bool font_has(struct font *font, uint32_t code);
 void font_close(struct font *font);
-void font_set_size(struct font *font, unsigned int size);
 FT_Face font_face_for(struct font *font, uint32_t code);
 unsigned int font_index(FT_Face face, uint32_t code);
 const struct glyph *font_glyph(struct font *font, FT_Face face, unsigned int index);

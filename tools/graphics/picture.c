@@ -22,6 +22,23 @@ void picture_invert(struct picture *picture)
 		picture->pixels[i] = WHITE - picture->pixels[i];
 }
 
+void picture_fill(struct picture *canvas, long x, long y, long width, long height, uint8_t grey)
+{
+	long left = MAX(x, 0), right = MIN(x + width, (long)canvas->width);
+
+	for (long v = MAX(y, 0); left < right && v < MIN(y + height, (long)canvas->height); v++)
+		memset(pixel_at(canvas, left, v), grey, right - left);
+}
+
+void picture_paste(struct picture *canvas, const struct picture *source, long x, long y)
+{
+	long left = MAX(x, 0), right = MIN(x + (long)source->width, (long)canvas->width);
+	long bottom = MIN(y + (long)source->height, (long)canvas->height);
+
+	for (long v = MAX(y, 0); left < right && v < bottom; v++)
+		memcpy(pixel_at(canvas, left, v), pixel_at(source, left - x, v - y), right - left);
+}
+
 /*
  * An axis is scaled from "from" to "to" pixels. Divided into from * to units, it
  * gives a source pixel "to" units and a scaled pixel "from" units. Returns how
@@ -53,7 +70,7 @@ static uint8_t sample(const struct picture *source, unsigned int x, unsigned int
 }
 
 /* Enlarges only by whole factors: any other blurs a picture drawn pixel by pixel. */
-static void fit(const struct picture *canvas, unsigned int *width, unsigned int *height)
+void picture_fit_size(const struct picture *canvas, unsigned int *width, unsigned int *height)
 {
 	unsigned int factor = MIN(canvas->width / *width, canvas->height / *height);
 
@@ -76,7 +93,7 @@ void picture_place(struct picture *canvas, const struct picture *source, enum sc
 	int left, top;
 
 	if (scaling == SCALE_FIT) {
-		fit(canvas, &width, &height);
+		picture_fit_size(canvas, &width, &height);
 	} else if (scaling == SCALE_STRETCH) {
 		width = canvas->width;
 		height = canvas->height;

@@ -32,6 +32,10 @@ static inline uint8_t *pixel_at(const struct picture *picture, unsigned int x, u
 
 struct picture picture_blank(unsigned int width, unsigned int height);
 void picture_invert(struct picture *picture);
+/* These two clip to the canvas. */
+void picture_fill(struct picture *canvas, long x, long y, long width, long height, uint8_t grey);
+void picture_paste(struct picture *canvas, const struct picture *source, long x, long y);
+void picture_fit_size(const struct picture *canvas, unsigned int *width, unsigned int *height);
 void picture_place(struct picture *canvas, const struct picture *source, enum scaling scaling);
 void picture_threshold(struct picture *picture);
 void picture_dither(struct picture *picture);

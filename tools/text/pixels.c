@@ -26,6 +26,20 @@ static size_t measure_line(struct font *font, const uint32_t *codes, size_t leng
 	return width;
 }
 
+size_t pixels_line_width(struct font *font, const struct text *line)
+{
+	return measure_line(font, line->codes, line->length, NULL);
+}
+
+void pixels_draw_line(struct font *font, const struct text *line, struct picture *picture, long x,
+		      long top)
+{
+	struct shape shape = shape_line(font, line->codes, line->length);
+
+	shape_draw(&shape, font, picture, x, top + (long)font->ascent);
+	free(shape.glyphs);
+}
+
 static size_t widest_line(struct font *font, const struct text *text, uint16_t *widths)
 {
 	size_t widest = 0;
@@ -65,26 +79,28 @@ static size_t total_height(struct font *font, const struct text *text, size_t li
 	return height;
 }
 
-/* Gives the font the largest size at which each line is a row, but no less than it has. */
-void pixels_enlarge(struct font *font, const struct text *text, unsigned int width,
-		    unsigned int height)
+/* Returns the font at the largest size at which each line fits one row, but no smaller. */
+struct font *pixels_largest_font(struct font *font, const struct text *text, unsigned int width,
+				 unsigned int height)
 {
 	size_t lines = text_count_lines(text) ?: 1;
 	unsigned int low = font->size, high = MIN(height / lines, MAX_FONT_SIZE);
 
-	/* A long text is spared the search. */
+	/* A long text would make the search slow, and cannot grow anyway. */
 	if (widest_line(font, text, NULL) > width)
-		return;
+		return font;
 
 	while (low < high) {
-		font_set_size(font, (low + high + 1) / 2);
-		if (widest_line(font, text, NULL) <= width &&
-		    total_height(font, text, lines) <= height)
-			low = font->size;
+		unsigned int size = (low + high + 1) / 2;
+		struct font *larger = font_at_size(font, size);
+
+		if (widest_line(larger, text, NULL) <= width &&
+		    total_height(larger, text, lines) <= height)
+			low = size;
 		else
-			high = font->size - 1;
+			high = size - 1;
 	}
-	font_set_size(font, low);
+	return font_at_size(font, low);
 }
 
 /* Once for a text, since a marquee draws it many times */

@@ -12,9 +12,14 @@ struct pixel_text {
 	long overshoot;		/* of the first row's accents */
 };
 
+/* A single line at any place; top is that of a row of the font's line_height. */
+size_t pixels_line_width(struct font *font, const struct text *line);
+void pixels_draw_line(struct font *font, const struct text *line, struct picture *picture, long x,
+		      long top);
+
+struct font *pixels_largest_font(struct font *font, const struct text *text, unsigned int width,
+				 unsigned int height);
 void pixels_measure(struct font *font, const struct text *text, uint16_t *widths);
-void pixels_enlarge(struct font *font, const struct text *text, unsigned int width,
-		    unsigned int height);
 void pixels_shape(struct pixel_text *shaped, const struct layout *layout);
 void pixels_draw(struct pixel_text *shaped, const struct layout *layout, size_t step,
 		 bool centred, struct picture *picture);
