@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <unictype.h>
 #include <unistd.h>
 #include <unistr.h>
 
@@ -93,7 +92,7 @@ int screen_find(struct screen *screen)
 
 static void fit_font(struct screen *screen)
 {
-	const struct font *font = screen->dots.font;
+	const struct font *font = screen->pixels.font;
 
 	screen->layout.rows = MIN(screen->display.height / font->line_height ?: 1, LAYOUT_ROWS);
 	screen->layout.column = font->column;
@@ -101,11 +100,11 @@ static void fit_font(struct screen *screen)
 
 static int prepare_pixels(struct screen *screen)
 {
-	if (!screen->dots.font) {
-		screen->dots.font = font_open(screen->options.font, screen->options.size);
-		if (!screen->dots.font)
+	if (!screen->pixels.font) {
+		screen->pixels.font = font_open(screen->options.font, screen->options.size);
+		if (!screen->pixels.font)
 			return -1;
-		screen->size = screen->dots.font->size;
+		screen->size = screen->pixels.font->size;
 	}
 	fit_font(screen);
 	return 0;
@@ -156,7 +155,7 @@ int screen_prepare(struct screen *screen)
 void screen_free(struct screen *screen)
 {
 	alert_watch_close(&screen->alerts);
-	dots_free(&screen->dots);
+	pixels_free(&screen->pixels);
 	free(screen->text.codes);
 	free(screen->widths);
 	free(screen->last_preview);
@@ -173,7 +172,7 @@ static uint16_t *measure(struct screen *screen, const struct text *text)
 	uint16_t *widths = allocate(text->length, sizeof(*widths));
 
 	if (is_graphic(screen))
-		dots_measure(screen->dots.font, text, widths);
+		pixels_measure(screen->pixels.font, text, widths);
 	else
 		cells_measure(text, widths);
 	return widths;
@@ -221,18 +220,18 @@ static void enlarge_cells(struct screen *screen)
 static void enlarge_pixels(struct screen *screen)
 {
 	bool scrolls = screen->layout.overflow == OVERFLOW_SCROLL;
+	struct font *font = font_at_size(screen->pixels.font, screen->size);
 
-	font_set_size(screen->dots.font, screen->size);
-	dots_enlarge(screen->dots.font, &screen->text, scrolls ? UINT_MAX : screen->display.width,
-		     screen->display.height);
+	screen->pixels.font = pixels_largest_font(font, &screen->text,
+						  scrolls ? UINT_MAX : screen->display.width,
+						  screen->display.height);
 	fit_font(screen);
 }
 
 static bool can_show(struct screen *screen, uint32_t code)
 {
 	if (is_graphic(screen))
-		return font_face_for(screen->dots.font, code) ||
-		       uc_is_property_default_ignorable_code_point(code);
+		return font_has(screen->pixels.font, code);
 	/* Only a preview needs the notice: a real display shows the ? itself. */
 	return !is_preview(screen) || rom_can_show(screen->rom, code);
 }
@@ -280,7 +279,7 @@ void screen_set(struct screen *screen, struct text text)
 	screen->widths = measure(screen, &screen->text);
 	layout_text(&screen->layout, &screen->text, screen->widths);
 	if (is_graphic(screen))
-		dots_shape(&screen->dots, &screen->layout);
+		pixels_shape(&screen->pixels, &screen->layout);
 	report_missing(screen);
 }
 
@@ -397,7 +396,7 @@ int screen_show(struct screen *screen, size_t step)
 		return show_unless_paused(screen, NULL, step);
 
 	picture = picture_blank(screen->display.width, screen->display.height);
-	dots_draw(&screen->dots, &screen->layout, step, screen->options.big, &picture);
+	pixels_draw(&screen->pixels, &screen->layout, step, screen->options.big, &picture);
 	ret = screen_show_picture(screen, &picture);
 	free(picture.pixels);
 	return ret;

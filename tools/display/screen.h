@@ -4,7 +4,7 @@
 
 #include "base/pause.h"
 #include "display/alert-lock.h"
-#include "text/dots.h"
+#include "text/pixels.h"
 #include "text/layout.h"
 
 #define MAX_MISSING	32
@@ -36,7 +36,7 @@ struct screen {
 	bool has_drawn;		/* on this display */
 
 	unsigned int rom;	/* the character ROM that a preview assumes */
-	struct dots dots;
+	struct pixel_text pixels;
 	unsigned int size;	/* of the font, before --big */
 	struct text text;
 	uint16_t *widths;	/* of each character of text */

@@ -108,7 +108,8 @@ void pixels_shape(struct pixel_text *shaped, const struct layout *layout)
 {
 	for (unsigned int y = 0; y < layout->rows; y++) {
 		free(shaped->rows[y].glyphs);
-		shaped->rows[y] = shape_line(shaped->font, layout->row[y].codes, layout->row[y].length);
+		shaped->rows[y] = shape_line(shaped->font, layout->row[y].codes,
+					     layout->row[y].length);
 	}
 	shaped->overshoot = overshoot(shaped->font, &shaped->rows[0]);
 }
