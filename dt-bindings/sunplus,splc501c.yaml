@@ -9,12 +9,15 @@ title: Sunplus SPLC501C dot matrix LCD controller
 maintainers:
   - Splclcd maintainers <maintainers@users.noreply.splclcd.example>
 
-description:
-  The SPLC501C drives up to 132 by 65 monochrome dots. Below an SPI controller
+description: |
+  The SPLC501C drives up to 132 by 65 monochrome pixels. Below an SPI controller
   it uses its serial bus, in mode 0 or 3. Elsewhere its parallel bus is wired
   to GPIO lines, in the 8080 style with wr-gpios or in the 6800 style with
   enable-gpios. A master and a slave, which share every line but the chip
-  select, drive up to 264 by 65 dots.
+  select, drive up to 264 by 65 pixels.
+
+  Properties marked "Policy" do not describe the hardware. They say how the
+  driver behaves from boot on, before user space can tell it.
 
 properties:
   compatible:
@@ -71,29 +74,20 @@ properties:
       grounded.
     maxItems: 1
 
-  backlight:
-    description: A backlight device.
-    $ref: /schemas/types.yaml#/definitions/phandle
-
-  rotation:
-    description: The angle at which the glass is mounted, in degrees.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 90, 180, 270]
-    default: 0
+  backlight: true
+  rotation: true
 
   vdd-supply:
     description: The supply of the controller's logic.
 
   sunplus,width:
-    description:
-      Dots in a row of the glass. The most, and the default, is 132 for each
-      chip.
+    description: Pixels in a row. The most, and the default, is 132 a chip.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 264
 
   sunplus,height:
-    description: Rows of the glass. The 65th is the one on COMS.
+    description: Rows of pixels. The 65th is the one on the COMS output.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 65
@@ -101,28 +95,28 @@ properties:
 
   sunplus,column-offset:
     description:
-      The lowest SEG line that the glass is bonded to. It is at most 132 for
-      each chip, minus the width.
+      The lowest SEG (column) output that the panel is connected to. It is at
+      most 132 for each chip, minus the width.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 263
     default: 0
 
   sunplus,start-line:
-    description: The line of display RAM that the first COM line shows.
+    description: The line of display RAM that the first COM output shows.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
     default: 0
 
   sunplus,mirror-x:
-    description: The SEG lines are bonded from right to left.
+    description: The SEG (column) outputs are connected from right to left.
     type: boolean
 
   sunplus,mirror-y:
-    description: The COM lines are bonded from bottom to top.
+    description: The COM (row) outputs are connected from bottom to top.
     type: boolean
 
   sunplus,bias:
-    description: The bias that the glass needs, 1/7 or 1/9.
+    description: The bias that the panel needs, 1/7 or 1/9.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [7, 9]
     default: 9
@@ -137,8 +131,8 @@ properties:
 
   sunplus,contrast:
     description:
-      The electronic volume. The glass gets gain * (99 + volume) / 162 * 2.1 V,
-      which must not be above 12 V.
+      The electronic volume register. The panel gets
+      gain * (99 + contrast) / 162 * 2.1 V, which must not be above 12 V.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
     default: 28
@@ -158,49 +152,6 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0x00, 0x40, 0x80, 0xc0]
 
-  sunplus,bits-per-pixel:
-    description: The depth that the framebuffer starts with.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [1, 8, 16, 32]
-    default: 1
-
-  sunplus,dither:
-    description:
-      How greys become dots, by a threshold or by a 4x4 Bayer pattern.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [none, ordered]
-    default: none
-
-  sunplus,invert:
-    description: Dark and light are swapped.
-    type: boolean
-
-  sunplus,blink-pages:
-    description: A mask of the pages of display RAM that blink.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 0xff
-    default: 0
-
-  sunplus,indicator:
-    description:
-      The static indicator, which blinks at 0.5 s when fast and at 1 s when
-      slow.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: ['off', fast, slow, 'on']
-    default: 'off'
-
-  sunplus,max-fps:
-    description: The most frames that are sent in a second.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 1000
-    default: 85
-
-  sunplus,refresh-interval-ms:
-    description: How often everything is sent again, or never with 0.
-    maximum: 86400000
-    default: 5000
-
   sunplus,slave-chip-select:
     description:
       The chip select of the slave, on the SPI controller that has the master.
@@ -213,6 +164,52 @@ properties:
       to be read back before a pulse is timed. It is implied for the lines of
       a raspberrypi,rp1-gpio.
     type: boolean
+
+  sunplus,bits-per-pixel:
+    description: Policy. The depth that the framebuffer starts with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 8, 16, 32]
+    default: 1
+
+  sunplus,blink-pages:
+    description: Policy. A mask of the RAM pages, of 8 lines each, that blink.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0xff
+    default: 0
+
+  sunplus,dither:
+    description:
+      Policy. How greys become dark or light pixels, by a threshold or by a 4x4
+      Bayer pattern.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [none, ordered]
+    default: none
+
+  sunplus,indicator:
+    description:
+      Policy. The static indicator, which blinks at 0.5 s when fast and at 1 s
+      when slow.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: ['off', fast, slow, 'on']
+    default: 'off'
+
+  sunplus,invert:
+    description: Policy. Dark and light are swapped.
+    type: boolean
+
+  sunplus,max-fps:
+    description: Policy. The most frames that are sent in a second.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 1000
+    default: 85
+
+  sunplus,refresh-interval-ms:
+    description:
+      Policy. How often the whole state is sent again, to repair the effects of
+      electrical noise, or never with 0.
+    maximum: 86400000
+    default: 5000
 
 required:
   - compatible
@@ -234,6 +231,7 @@ dependencies:
   rw-gpios: [enable-gpios]
 
 allOf:
+  - $ref: /schemas/display/panel/panel-common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
   - if:

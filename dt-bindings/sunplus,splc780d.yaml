@@ -9,11 +9,14 @@ title: Sunplus SPLC780D character LCD controller
 maintainers:
   - Splclcd maintainers <maintainers@users.noreply.splclcd.example>
 
-description:
+description: |
   The SPLC780D drives up to 80 character cells. It has the instruction set and
   the 4-bit or 8-bit parallel bus of the HD44780, and no reset pin. The bus is
   wired to GPIO lines, which may be those of an I2C expander. A module of up to
   160 cells has two chips, which share every line but E.
+
+  Properties marked "Policy" do not describe the hardware. They say how the
+  driver behaves from boot on, before user space can tell it.
 
 properties:
   compatible:
@@ -67,9 +70,9 @@ properties:
     description: A line that switches the backlight on.
     maxItems: 1
 
+  # Not all of panel-common.yaml, whose enable-gpios is a power switch
   backlight:
-    description: A backlight device, such as a pwm-backlight.
-    $ref: /schemas/types.yaml#/definitions/phandle
+    $ref: /schemas/display/panel/panel-common.yaml#/properties/backlight
 
   pwms:
     description: A PWM whose filtered output is the contrast voltage.
@@ -77,17 +80,6 @@ properties:
 
   vdd-supply:
     description: The supply of the controller's logic.
-
-  sunplus,backlight-off:
-    description: The backlight starts out dark.
-    type: boolean
-
-  sunplus,backlight-timeout-ms:
-    description:
-      The backlight goes off after so long without a change on the screen, or
-      never with 0.
-    maximum: 86400000
-    default: 0
 
   sunplus,busy-flag:
     description:
@@ -122,24 +114,6 @@ properties:
     maximum: 10000
     default: 100
 
-  sunplus,greeting:
-    description:
-      Text to show until the first is written. A row ends at a newline, or at
-      the two characters backslash and n. At most 4095 bytes.
-    $ref: /schemas/types.yaml#/definitions/string
-
-  sunplus,no-charlcd:
-    description:
-      The display is never the one behind /dev/lcd, which otherwise goes to the
-      first that is probed.
-    type: boolean
-
-  sunplus,no-farewell:
-    description:
-      At shutdown the screen and the backlight stay as they are, and no message
-      is shown.
-    type: boolean
-
   sunplus,posted-writes:
     description:
       Writes to the GPIO controller may be queued on their way, so a line has
@@ -147,14 +121,45 @@ properties:
       a raspberrypi,rp1-gpio.
     type: boolean
 
-  sunplus,refresh-interval-ms:
-    description: How often everything is sent again, or never with 0.
-    maximum: 86400000
-    default: 5000
-
   sunplus,single-line:
     description: All cells of the only row are on the controller's first line.
     type: boolean
+
+  sunplus,backlight-off:
+    description: Policy. The backlight starts out dark.
+    type: boolean
+
+  sunplus,backlight-timeout-ms:
+    description:
+      Policy. The backlight goes off after so long without a change on the
+      screen, or never with 0.
+    maximum: 86400000
+    default: 0
+
+  sunplus,greeting:
+    description:
+      Policy. Text to show until a program first writes. A row ends at a
+      newline, or at the two characters backslash and n. At most 4095 bytes.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  sunplus,no-charlcd:
+    description:
+      Policy. The display is never the one behind /dev/lcd, which otherwise goes
+      to the first that is probed.
+    type: boolean
+
+  sunplus,no-farewell:
+    description:
+      Policy. At shutdown the screen and the backlight stay as they are, and no
+      message is shown.
+    type: boolean
+
+  sunplus,refresh-interval-ms:
+    description:
+      Policy. How often the whole state is sent again, to repair the effects of
+      electrical noise, or never with 0.
+    maximum: 86400000
+    default: 5000
 
 required:
   - compatible

@@ -33,6 +33,11 @@ def _lay_out(folder):
         place.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(binding, place)
 
+    (folder / 'bindings/display/panel').mkdir()
+    for name in 'panel-common', 'panel-timing', 'display-timings':
+        shutil.copy(kernel_bindings() / f'display/panel/{name}.yaml',
+                    folder / 'bindings/display/panel')
+
     spi = 'spi/spi-peripheral-props.yaml'
     (folder / 'bindings/spi').mkdir()
     # What it includes for single SPI controllers is of no use to a display.
