@@ -4,30 +4,39 @@
 $id: http://devicetree.org/schemas/display/sunplus,splc501c.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sunplus SPLC501C dot matrix LCD controller
+title: Sunplus SPLC501C and related dot matrix LCD controllers
 
 maintainers:
   - Splclcd maintainers <maintainers@users.noreply.splclcd.example>
 
 description: |
-  The SPLC501C drives up to 132 by 65 monochrome pixels. Below an SPI controller
-  it uses its serial bus, in mode 0 or 3. Elsewhere its parallel bus is wired
-  to GPIO lines, in the 8080 style with wr-gpios or in the 6800 style with
-  enable-gpios. A master and a slave, which share every line but the chip
-  select, drive up to 264 by 65 pixels.
+  These controllers share their display RAM of 132 by 65 monochrome pixels, and
+  most of their commands. Below an SPI controller the serial bus is used, in
+  mode 0 or 3. Elsewhere the parallel bus is wired to GPIO lines, in the 8080
+  style with wr-gpios or in the 6800 style with enable-gpios. Two SPLC501C or
+  NT7534, a master and a slave that share every line but the chip select, drive
+  up to 264 by 65 pixels.
 
   Properties marked "Policy" do not describe the hardware. They say how the
   driver behaves from boot on, before user space can tell it.
 
 properties:
   compatible:
-    const: sunplus,splc501c
+    enum:
+      - novatek,nt7534
+      - sitronix,st7565r
+      - sitronix,st7567a
+      - sunplus,splc501c
+      - ultrachip,uc1701x
 
   reg:
     maxItems: 1
 
   spi-max-frequency:
-    description: The chip takes 4 MHz at 3.3 V, and is never clocked faster.
+    description:
+      A chip is never clocked above its limit at 3.3 V. That is 4 MHz for the
+      SPLC501C, 8.3 MHz for the NT7534, 20 MHz for the ST7565R and ST7567A, and
+      33 MHz for the UC1701x.
 
   spi-cpha: true
   spi-cpol: true
@@ -123,8 +132,8 @@ properties:
 
   sunplus,resistor-ratio:
     description:
-      The register value that sets the voltage regulator's gain to 3.0, 3.5,
-      4.0, 4.5, 5.0, 5.5, 6.0 or 6.4.
+      The register value that sets the voltage regulator's gain, from 3.0 to
+      6.4 or 6.5, or from 3.769 to 8.143 on a UC1701x.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 4
@@ -132,7 +141,9 @@ properties:
   sunplus,contrast:
     description:
       The electronic volume register. The panel gets
-      gain * (99 + contrast) / 162 * 2.1 V, which must not be above 12 V.
+      gain * (99 + contrast) / 162 * 2.1 V, with 1.68 V in place of 2.1 V on a
+      UC1701x. The limit is 11.5 V for the UC1701x, 12 V for the SPLC501C and
+      ST7565R, and out of reach on the others.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
     default: 28
@@ -254,8 +265,40 @@ allOf:
           maximum: 131
 
   - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: sunplus,splc501c
+    then:
+      properties:
+        sunplus,blink-pages: false
+        sunplus,driving-mode: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - sitronix,st7565r
+              - sitronix,st7567a
+              - ultrachip,uc1701x
+    then:
+      properties:
+        cs-gpios:
+          maxItems: 1
+        sunplus,indicator: false
+        sunplus,slave-chip-select: false
+
+  # The highest contrast that keeps within the chip's voltage limit
+  - if:
       required: ['sunplus,resistor-ratio']
       properties:
+        compatible:
+          contains:
+            enum:
+              - sitronix,st7565r
+              - sunplus,splc501c
         sunplus,resistor-ratio:
           const: 6
     then:
@@ -266,12 +309,67 @@ allOf:
   - if:
       required: ['sunplus,resistor-ratio']
       properties:
+        compatible:
+          contains:
+            const: sunplus,splc501c
         sunplus,resistor-ratio:
           const: 7
     then:
       properties:
         sunplus,contrast:
           maximum: 45
+
+  - if:
+      required: ['sunplus,resistor-ratio']
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7565r
+        sunplus,resistor-ratio:
+          const: 7
+    then:
+      properties:
+        sunplus,contrast:
+          maximum: 43
+
+  - if:
+      required: ['sunplus,resistor-ratio']
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc1701x
+        sunplus,resistor-ratio:
+          const: 5
+    then:
+      properties:
+        sunplus,contrast:
+          maximum: 61
+
+  - if:
+      required: ['sunplus,resistor-ratio']
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc1701x
+        sunplus,resistor-ratio:
+          const: 6
+    then:
+      properties:
+        sunplus,contrast:
+          maximum: 48
+
+  - if:
+      required: ['sunplus,resistor-ratio']
+      properties:
+        compatible:
+          contains:
+            const: ultrachip,uc1701x
+        sunplus,resistor-ratio:
+          const: 7
+    then:
+      properties:
+        sunplus,contrast:
+          maximum: 37
 
 unevaluatedProperties: false
 

@@ -31,6 +31,13 @@ SERIAL = {**GRAPHIC, 'reg': 0}
 PARALLEL = {**GRAPHIC, 'data-gpios': lines(8), 'wr-gpios': lines()}
 AS_6800 = {'wr-gpios': None, 'enable-gpios': lines()}
 
+# The gains at the ratios 5 to 7, the reference voltage, and the limit in volts
+GRAPHIC_CHIPS = {'sunplus,splc501c': ((5.5, 6.0, 6.4), 2.1, 12),
+                 'sitronix,st7565r': ((5.5, 6.0, 6.5), 2.1, 12),
+                 'sitronix,st7567a': ((5.5, 6.0, 6.5), 2.1, 13.65),
+                 'ultrachip,uc1701x': ((6.891, 7.517, 8.143), 1.68, 11.5),
+                 'novatek,nt7534': ((5.5, 6.0, 6.4), 2.1, 14.2)}
+
 
 class Form(unittest.TestCase):
     def test_bindings_follow_the_meta_schema(self):
@@ -142,3 +149,27 @@ class Rules(unittest.TestCase):
             {'data-gpios': None}, {'data-gpios': lines(4)},
             {'spi-max-frequency': 4000000},
         ])
+
+    def test_what_each_chip_lacks(self):
+        _, indicator, slave, _ = features = (
+            {'sunplus,blink-pages': 0}, {'sunplus,indicator': 'off'},
+            {'sunplus,slave-chip-select': 1}, {'sunplus,driving-mode': 0})
+        has = {'sunplus,splc501c': features,
+               'novatek,nt7534': (indicator, slave)}
+        cases = [(SERIAL | feature | {'compatible': chip},
+                  feature in has.get(chip, ()))
+                 for chip in GRAPHIC_CHIPS for feature in features]
+        cases += [(PARALLEL | {'compatible': chip, 'cs-gpios': lines(count)},
+                   count == 1 or chip in has)
+                  for chip in GRAPHIC_CHIPS for count in (1, 2)]
+        self.check({}, [case for case, good in cases if good],
+                   [case for case, good in cases if not good])
+
+    def test_each_chips_voltage_limit(self):
+        good, bad = [], []
+        for chip, (gains, reference, limit) in GRAPHIC_CHIPS.items():
+            for ratio, gain in enumerate(gains, 5):
+                most = min(int(limit / gain / reference * 162) - 99, 63)
+                good.append({'compatible': chip, **voltage(ratio, most)})
+                bad.append({'compatible': chip, **voltage(ratio, most + 1)})
+        self.check(SERIAL, good, bad)

@@ -4,11 +4,12 @@
 import tempfile
 import unittest
 
+from support.guest.presets import PRESETS
 from support.host.trees import HEADER, display, displays, only_displays
 from support.pi import manual, schema
 from support.pi.firmware import OVERLAYS, built_overlays, merge, parameters
 from support.pi.models import pi3
-from support.pi.parameters import SAMPLES, cell_of_pin, plain_settings
+from support.pi.parameters import CHIPS, SAMPLES, cell_of_pin, plain_settings
 from support.pi.tree import cells, load, string
 from support.rig.system import ROOT, run
 
@@ -219,6 +220,57 @@ class Parameters(unittest.TestCase):
     def test_cs2_names_the_slaves_chip_select(self):
         _, lcd = display(merge(pi3(), 'splc501c-spi,spi1_cs=0,cs2=2'))
         self.assertEqual(lcd.cells('sunplus,slave-chip-select'), [2])
+
+
+class GraphicModules(unittest.TestCase):
+    def test_each_chip_can_be_chosen_on_every_bus(self):
+        for name in having('depth'):
+            path, _ = display(merge(pi3(), name))
+            for chip, compatible in CHIPS.items():
+                self.assertEqual(changes(name, chip),
+                                 {(path, 'compatible'): string(compatible)})
+
+    @staticmethod
+    def properties(*settings):
+        line = ','.join(['splc501c-spi', *settings])
+        return display(merge(pi3(), line))[1].properties
+
+    def test_a_preset_is_short_for_its_parameters(self):
+        for name, preset in PRESETS.items():
+            with self.subTest(name):
+                self.assertEqual(self.properties(name),
+                                 self.properties(*preset.parameters()))
+
+    def test_later_parameters_override_a_preset(self):
+        for name, preset in PRESETS.items():
+            later = ('nt7534', 'width=96', 'height=16', 'column_offset=1',
+                     'start_line=2', f'mirror_x={int(not preset.mirror_x)}',
+                     f'mirror_y={int(not preset.mirror_y)}', 'bias=7',
+                     'ratio=0', 'contrast=1', 'pin_a0=22', 'pin_reset=23')
+            self.assertEqual(self.properties(name, *later),
+                             self.properties(*later), name)
+
+    def test_a_later_preset_leaves_nothing_of_an_earlier_one(self):
+        for first in 'dogs102', 'c12832':
+            for name in PRESETS:
+                self.assertEqual(self.properties(first, name),
+                                 self.properties(name), (first, name))
+
+    def test_only_the_gfx_hat_turns_i2c_on(self):
+        for name in PRESETS:
+            bus = merge(pi3(), f'splc501c-spi,{name}').labelled('i2c_arm')
+            self.assertEqual(
+                (bus.strings('status'), [node.name for node in bus.children]),
+                (['okay'], ['led-controller@54']) if name == 'gfxhat' else
+                (['disabled'], []))
+
+    def test_the_manual_gives_each_presets_values(self):
+        self.assertEqual(
+            {row['Parameter']: (row['Chip'], row['Size'], row['Drive'])
+             for row in manual.table('Modules on SPI')},
+            {name: (preset.chip, f'{preset.width}x{preset.height}',
+                    f'{preset.bias}, {preset.ratio}, {preset.contrast}')
+             for name, preset in PRESETS.items()})
 
 
 class Backpacks(unittest.TestCase):

@@ -2,17 +2,20 @@
 """Finding displays in a device tree, and making small trees for them."""
 
 from support.guest.board import node
+from support.pi.parameters import CHIPS
 from support.pi.tree import Node, cells, compile_tree
 
 # The GPIO on each pin of the header, odd and even side by side
 HEADER = ('- -  2 -  3 -  4 14  - 15  17 18  27 -  22 23  - 24  10 -  '
           '9 25  11 8  - 7  0 1  5 -  6 12  13 -  19 16  26 20  - 21').split()
+COMPATIBLES = 'sunplus,splc780d', 'sunplus,splc501c', *CHIPS.values()
 
 
 def displays(tree):
     """Return {path: node}."""
     return {path: node for path, node in tree.walk()
-            if node.properties.get('compatible', b'').startswith(b'sunplus,')}
+            if 'compatible' in node.properties
+            and node.strings('compatible')[0] in COMPATIBLES}
 
 
 def display(tree):

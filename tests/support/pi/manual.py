@@ -12,6 +12,7 @@ SECTIONS = {
     "On the Pi's own pins": 'splc780d(-8bit)?',
     'On an I2C backpack': 'splc780d-(i2c|mcp.*)',
     'Parameters of every character display': 'splc780d.*',
+    'Modules on SPI': 'splc501c-spi',
     'On the serial bus': 'splc501c-spi',
     'On a parallel bus': 'splc501c-(8080|6800)',
     'Parameters of every graphic display': 'splc501c.*',

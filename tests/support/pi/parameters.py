@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """What each overlay parameter is meant to do, written apart from them."""
 
+from support.guest.presets import PRESETS
+
 from .tree import cells, string
 
 # Parameter: the display's property that it sets, and a value to try. A flag
@@ -40,6 +42,9 @@ PLAIN = {
     'indicator': ('sunplus,indicator', 'on'),
     'max_fps': ('sunplus,max-fps', 30),
 }
+# Parameter: the compatible that it sets
+CHIPS = {'st7565r': 'sitronix,st7565r', 'st7567': 'sitronix,st7567a',
+         'uc1701': 'ultrachip,uc1701x', 'nt7534': 'novatek,nt7534'}
 PINS = [*(f'd{bit}' for bit in range(8)),
         'rs', 'rw', 'en', 'bl', 'a0', 'reset', 'cs', 'wr', 'rd']
 
@@ -79,6 +84,7 @@ SAMPLES = {
     'addr': 'addr=0x3f',
     'i2c-path': 'i2c-path=i2c0',
     **{word: word for word in ('mjkdz', 'lcdxio', 'red', 'green', 'blue')},
+    **{word: word for word in (*CHIPS, *PRESETS)},
     'pin_en2': 'pin_en2=4,display_width=40,display_height=4',
     'pin_cs2': 'pin_cs2=4,width=264',
     'cs2': 'cs2=1,width=264',
