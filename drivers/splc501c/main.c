@@ -6,8 +6,8 @@
 #include <linux/backlight.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/spi/spi.h>
 
+#include "bus/bus.h"
 #include "common/compat.h"
 #include "splc501c.h"
 
@@ -43,7 +43,7 @@ static struct splc501c *splc501c_alloc(struct device *dev, const struct splc501c
 	return display;
 }
 
-int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
+static int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
 {
 	struct splc501c *display = splc501c_alloc(dev, bus);
 	int ret;
@@ -69,8 +69,12 @@ int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = splc501c_fb_create(display) ?:
-	      devm_add_action_or_reset(dev, splc501c_release, display);
+	display->fb = splc501c_fb_create(dev, &display->glass, display->first_depth,
+					 &display->sink);
+	if (!display->fb)
+		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(dev, splc501c_release, display);
 	if (ret)
 		return ret;
 
@@ -87,11 +91,6 @@ int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
 		return dev_err_probe(dev, ret, "cannot register the framebuffer\n");
 
 	return 0;
-}
-
-void splc501c_shutdown(struct device *dev)
-{
-	splc501c_stop(dev_get_drvdata(dev));
 }
 
 static int splc501c_suspend(struct device *dev)
@@ -112,15 +111,67 @@ static int splc501c_resume(struct device *dev)
 	return ret;
 }
 
-const struct dev_pm_ops splc501c_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(splc501c_suspend, splc501c_resume)
-};
+static DEFINE_SIMPLE_DEV_PM_OPS(splc501c_pm_ops, splc501c_suspend, splc501c_resume);
 
-const struct of_device_id splc501c_of_match[] = {
+static const struct of_device_id splc501c_of_match[] = {
 	{ .compatible = "sunplus,splc501c" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, splc501c_of_match);
+
+static int splc501c_parallel_probe(struct platform_device *pdev)
+{
+	struct splc501c_bus bus = { };
+
+	return splc501c_parallel_init(&bus, &pdev->dev) ?: splc501c_probe(&pdev->dev, &bus);
+}
+
+static void splc501c_parallel_shutdown(struct platform_device *pdev)
+{
+	splc501c_stop(platform_get_drvdata(pdev));
+}
+
+static struct platform_driver splc501c_parallel_driver = {
+	.driver = {
+		.name = "splc501c",
+		.of_match_table = splc501c_of_match,
+		.dev_groups = splc501c_groups,
+		.pm = pm_sleep_ptr(&splc501c_pm_ops),
+	},
+	.probe = splc501c_parallel_probe,
+	.shutdown = splc501c_parallel_shutdown,
+};
+
+static int splc501c_spi_probe(struct spi_device *spi)
+{
+	struct splc501c_bus bus = { };
+
+	return splc501c_spi_init(&bus, spi) ?: splc501c_probe(&spi->dev, &bus);
+}
+
+static void splc501c_spi_shutdown(struct spi_device *spi)
+{
+	splc501c_stop(spi_get_drvdata(spi));
+}
+
+static const struct spi_device_id splc501c_spi_ids[] = {
+	{ "splc501c" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, splc501c_spi_ids);
+
+/* Without CONFIG_SPI_MASTER nothing refers to this, and the compiler drops it. */
+static struct spi_driver splc501c_spi_driver = {
+	.driver = {
+		.name = "splc501c",
+		.of_match_table = splc501c_of_match,
+		.dev_groups = splc501c_groups,
+		.pm = pm_sleep_ptr(&splc501c_pm_ops),
+	},
+	.id_table = splc501c_spi_ids,
+	.probe = splc501c_spi_probe,
+	.shutdown = splc501c_spi_shutdown,
+};
 
 static int __init splc501c_register_drivers(void)
 {

@@ -9,18 +9,13 @@
 #ifndef SPLC501C_H
 #define SPLC501C_H
 
-#include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
-#include <linux/pm.h>
 #include <linux/workqueue.h>
 
+#include "chip/controller.h"
 #include "common/schedule.h"
 #include "common/supply.h"
-#include "splc501c/chip/controller.h"
-
-/* The panel's own frame rate */
-#define SPLC501C_DEFAULT_FPS	85
-#define SPLC501C_MAX_FPS	1000
+#include "fb/fb.h"
 
 /**
  * struct splc501c - one display; it ends at unbind, unlike its framebuffer
@@ -30,6 +25,7 @@
  * @supply: vdd
  * @backlight: optional
  * @fb: the framebuffer
+ * @sink: receives its frames
  * @work: refreshes and retries
  * @lock: guards the rest
  * @running: the controller has its supply, and the bus may be used
@@ -49,6 +45,7 @@ struct splc501c {
 	struct splc_supply supply;
 	struct backlight_device *backlight;
 	struct splc501c_fb *fb;
+	struct splc501c_fb_sink sink;
 	struct delayed_work work;
 
 	struct mutex lock;	/* held across transfers */
@@ -63,16 +60,6 @@ struct splc501c {
 	u8 dots[];
 };
 
-/* main.c, for the buses */
-extern const struct of_device_id splc501c_of_match[];
-extern const struct dev_pm_ops splc501c_pm_ops;
-int splc501c_probe(struct device *dev, const struct splc501c_bus *bus);
-void splc501c_shutdown(struct device *dev);
-
-/* bus/parallel.c and bus/spi.c */
-extern struct platform_driver splc501c_parallel_driver;
-extern struct spi_driver splc501c_spi_driver;
-
 /* config.c */
 int splc501c_config_read(struct splc501c *display);
 
@@ -82,16 +69,6 @@ int splc501c_start(struct splc501c *display);
 void splc501c_stop(struct splc501c *display);
 void splc501c_change_begin(struct splc501c *display);
 void splc501c_change_end(struct splc501c *display);
-
-/* fb/fb.c */
-int splc501c_fb_create(struct splc501c *display);
-int splc501c_fb_register(struct splc501c_fb *fb);
-void splc501c_fb_release(struct splc501c_fb *fb);
-void splc501c_fb_set_suspend(struct splc501c_fb *fb, bool suspend);
-bool splc501c_fb_dither(struct splc501c_fb *fb);
-void splc501c_fb_set_dither(struct splc501c_fb *fb, bool dither);
-unsigned int splc501c_fb_max_fps(struct splc501c_fb *fb);
-void splc501c_fb_set_max_fps(struct splc501c_fb *fb, unsigned int max_fps);
 
 /* sysfs.c */
 extern const struct attribute_group *splc501c_groups[];

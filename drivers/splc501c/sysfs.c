@@ -89,7 +89,7 @@ static u32 dither_get(struct device *dev)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
 
-	return splc501c_fb_dither(display->fb);
+	return READ_ONCE(display->fb->format.dither);
 }
 
 static int dither_set(struct device *dev, u32 dither)
@@ -104,14 +104,14 @@ static u32 max_fps_get(struct device *dev)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
 
-	return splc501c_fb_max_fps(display->fb);
+	return READ_ONCE(display->fb->pace.max_fps);
 }
 
 static int max_fps_set(struct device *dev, u32 max_fps)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
 
-	splc501c_fb_set_max_fps(display->fb, max_fps);
+	splc501c_pace_set_limit(&display->fb->pace, max_fps);
 	return 0;
 }
 

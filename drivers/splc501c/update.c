@@ -87,8 +87,32 @@ static void splc501c_work(struct work_struct *work)
 	splc501c_change_end(display);
 }
 
+static bool splc501c_show(struct splc501c_fb_sink *sink, const struct splc501c_format *format,
+			  const void *pixels)
+{
+	struct splc501c *display = container_of(sink, struct splc501c, sink);
+	bool changed;
+
+	splc501c_change_begin(display);
+	splc501c_pack(&display->frame, &display->glass, format, pixels);
+	changed = !splc501c_controller_holds(&display->controller, &display->frame);
+	splc501c_change_end(display);
+
+	return changed;
+}
+
+static void splc501c_blank(struct splc501c_fb_sink *sink, bool blank)
+{
+	struct splc501c *display = container_of(sink, struct splc501c, sink);
+
+	splc501c_change_begin(display);
+	display->modes.blank = blank;
+	splc501c_change_end(display);
+}
+
 void splc501c_update_init(struct splc501c *display)
 {
+	display->sink = (struct splc501c_fb_sink) { splc501c_show, splc501c_blank };
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->work, splc501c_work);
 	splc_schedule_init(&display->schedule, display->dev);

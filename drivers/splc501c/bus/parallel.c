@@ -6,9 +6,7 @@
  * 8080 pulses RD instead, and a 6800 pulses E with R/W set.
  */
 
-#include <linux/platform_device.h>
-
-#include "splc501c/splc501c.h"
+#include "bus.h"
 
 /* Bits 0-7 are D0-D7. The strobes come last, so that they change last. */
 #define SPLC501C_LINE_A0	8
@@ -31,7 +29,7 @@
 #define SPLC501C_RELEASE_NS	100	/* of the data lines, after a read; covers the gap */
 
 struct splc501c_parallel_chip {
-	struct splc501c_parallel *bus;
+	struct splc501c_parallel *port;
 	unsigned long select;
 };
 
@@ -45,20 +43,20 @@ struct splc501c_parallel {
 /* End whatever a failure cut short, and set up the address and the direction. */
 static int splc501c_parallel_begin(struct splc501c_parallel_chip *chip, bool data, bool read)
 {
-	struct splc501c_parallel *bus = chip->bus;
-	struct splc_lines *lines = &bus->lines;
+	struct splc501c_parallel *port = chip->port;
+	struct splc_lines *lines = &port->lines;
 	int ret;
 
 	ret = splc_lines_set(lines, SPLC501C_STROBE | SPLC501C_RD, 0);
 	if (ret)
 		return ret;
 
-	if (read || bus->turned) {
-		bus->turned = true;
+	if (read || port->turned) {
+		port->turned = true;
 		ret = splc_lines_turn(lines, SPLC501C_DATA_LINES, read);
 		if (ret)
 			return ret;
-		bus->turned = read;
+		port->turned = read;
 	}
 
 	return splc_lines_step(lines, SPLC501C_A0 | SPLC501C_RW | SPLC501C_CS,
@@ -66,9 +64,9 @@ static int splc501c_parallel_begin(struct splc501c_parallel_chip *chip, bool dat
 			       chip->select, 0);
 }
 
-static int splc501c_parallel_end(struct splc501c_parallel *bus)
+static int splc501c_parallel_end(struct splc501c_parallel *port)
 {
-	return splc_lines_set(&bus->lines, SPLC501C_CS, 0);
+	return splc_lines_set(&port->lines, SPLC501C_CS, 0);
 }
 
 /* Data is latched when the pulse ends, so it goes out as the pulse starts. */
@@ -90,22 +88,22 @@ static int splc501c_parallel_write_byte(struct splc_lines *lines, u8 byte)
 static int splc501c_parallel_send(void *context, bool data, const u8 *bytes, size_t count)
 {
 	struct splc501c_parallel_chip *chip = context;
-	struct splc501c_parallel *bus = chip->bus;
+	struct splc501c_parallel *port = chip->port;
 	int ret = splc501c_parallel_begin(chip, data, false);
 
 	while (!ret && count--)
-		ret = splc501c_parallel_write_byte(&bus->lines, *bytes++);
+		ret = splc501c_parallel_write_byte(&port->lines, *bytes++);
 
-	return ret ?: splc501c_parallel_end(bus);
+	return ret ?: splc501c_parallel_end(port);
 }
 
-static int splc501c_parallel_read_byte(struct splc501c_parallel *bus, unsigned int bits, u8 *byte)
+static int splc501c_parallel_read_byte(struct splc501c_parallel *port, unsigned int bits, u8 *byte)
 {
-	struct splc_lines *lines = &bus->lines;
+	struct splc_lines *lines = &port->lines;
 	int levels, ret;
 	u64 start;
 
-	ret = splc_lines_step(lines, bus->read_strobe, bus->read_strobe, SPLC501C_READ_NS);
+	ret = splc_lines_step(lines, port->read_strobe, port->read_strobe, SPLC501C_READ_NS);
 	if (ret)
 		return ret;
 
@@ -113,7 +111,7 @@ static int splc501c_parallel_read_byte(struct splc501c_parallel *bus, unsigned i
 	levels = splc_lines_get(lines, 0, bits);
 	*byte = levels;
 
-	ret = splc_lines_step(lines, bus->read_strobe, 0, SPLC501C_RELEASE_NS);
+	ret = splc_lines_step(lines, port->read_strobe, 0, SPLC501C_RELEASE_NS);
 	splc_lines_hold_since(lines, start, SPLC501C_CYCLE_NS);
 	return ret ?: min(levels, 0);
 }
@@ -122,13 +120,13 @@ static int splc501c_parallel_receive(void *context, bool data, unsigned int bits
 				     size_t count)
 {
 	struct splc501c_parallel_chip *chip = context;
-	struct splc501c_parallel *bus = chip->bus;
+	struct splc501c_parallel *port = chip->port;
 	int ret = splc501c_parallel_begin(chip, data, true);
 
 	while (!ret && count--)
-		ret = splc501c_parallel_read_byte(bus, bits, bytes++);
+		ret = splc501c_parallel_read_byte(port, bits, bytes++);
 
-	return ret ?: splc501c_parallel_end(bus);
+	return ret ?: splc501c_parallel_end(port);
 }
 
 static int splc501c_parallel_check(struct device *dev, bool is_8080)
@@ -175,54 +173,38 @@ static int splc501c_parallel_claim(struct splc_lines *lines, struct device *dev,
 	return ret;
 }
 
-static int splc501c_parallel_probe(struct platform_device *pdev)
+int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev)
 {
-	struct device *dev = &pdev->dev;
 	bool is_8080 = gpiod_count(dev, "wr") > 0;
-	struct splc501c_parallel *bus;
-	bool readable, has_slave;
+	struct splc501c_parallel *port;
 	int i, ret;
 
 	ret = splc501c_parallel_check(dev, is_8080);
 	if (ret)
 		return ret;
 
-	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
-	if (!bus)
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
 		return -ENOMEM;
 
-	ret = splc501c_parallel_claim(&bus->lines, dev, is_8080);
+	ret = splc501c_parallel_claim(&port->lines, dev, is_8080);
 	if (ret)
 		return ret;
 
-	bus->read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE;
-	readable = bus->lines.wired & (SPLC501C_RD | SPLC501C_RW);
-	has_slave = bus->lines.wired & BIT(SPLC501C_LINE_CS + SPLC501C_SLAVE);
+	port->read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE;
+	for (i = 0; i < SPLC501C_MAX_CHIPS; i++) {
+		port->chips[i].port = port;
+		port->chips[i].select = BIT(SPLC501C_LINE_CS + i);
+	}
 
-	for (i = 0; i < SPLC501C_MAX_CHIPS; i++)
-		bus->chips[i] = (struct splc501c_parallel_chip) { bus, BIT(SPLC501C_LINE_CS + i) };
+	bus->send = splc501c_parallel_send;
+	if (port->lines.wired & (SPLC501C_RD | SPLC501C_RW))
+		bus->receive = splc501c_parallel_receive;
 
-	return splc501c_probe(dev, &(struct splc501c_bus) {
-		.send = splc501c_parallel_send,
-		.receive = readable ? splc501c_parallel_receive : NULL,
-		.chips[SPLC501C_MASTER] = &bus->chips[SPLC501C_MASTER],
-		.chips[SPLC501C_SLAVE] = has_slave ? &bus->chips[SPLC501C_SLAVE] : NULL,
-		.slave_needs = "a second line in cs-gpios",
-	});
+	bus->chips[SPLC501C_MASTER] = &port->chips[SPLC501C_MASTER];
+	if (port->lines.wired & port->chips[SPLC501C_SLAVE].select)
+		bus->chips[SPLC501C_SLAVE] = &port->chips[SPLC501C_SLAVE];
+	bus->slave_needs = "a second line in cs-gpios";
+
+	return 0;
 }
-
-static void splc501c_parallel_shutdown(struct platform_device *pdev)
-{
-	splc501c_shutdown(&pdev->dev);
-}
-
-struct platform_driver splc501c_parallel_driver = {
-	.driver = {
-		.name = "splc501c",
-		.of_match_table = splc501c_of_match,
-		.dev_groups = splc501c_groups,
-		.pm = pm_sleep_ptr(&splc501c_pm_ops),
-	},
-	.probe = splc501c_parallel_probe,
-	.shutdown = splc501c_parallel_shutdown,
-};

@@ -3,12 +3,9 @@
  * The serial bus: SPI, and a line that tells commands from data.
  */
 
-#include <linux/module.h>
-#include <linux/spi/spi.h>
-
+#include "bus.h"
 #include "common/compat.h"
 #include "common/settings.h"
-#include "splc501c/splc501c.h"
 
 #define SPLC501C_SPI_MAX_HZ	4000000
 /* Set-up and hold of A0 and of the chip select */
@@ -19,7 +16,7 @@
 #define SPLC501C_SLAVE_PROPERTY	"sunplus,slave-chip-select"
 
 struct splc501c_spi_chip {
-	struct splc501c_spi *bus;
+	struct splc501c_spi *port;
 	struct spi_device *spi;
 };
 
@@ -32,17 +29,17 @@ struct splc501c_spi {
 static int splc501c_spi_send(void *context, bool data, const u8 *bytes, size_t count)
 {
 	struct splc501c_spi_chip *chip = context;
-	struct splc501c_spi *bus = chip->bus;
+	struct splc501c_spi *port = chip->port;
 	int ret;
 
-	ret = splc_lines_set(&bus->lines, SPLC501C_SPI_A0, data ? SPLC501C_SPI_A0 : 0);
+	ret = splc_lines_set(&port->lines, SPLC501C_SPI_A0, data ? SPLC501C_SPI_A0 : 0);
 	if (ret)
 		return ret;
 
 	/* A0 is sampled at a byte's eighth clock, so only its hold needs a wait. */
-	memcpy(bus->buffer, bytes, count);
-	ret = spi_write(chip->spi, bus->buffer, count);
-	splc_lines_hold(&bus->lines, SPLC501C_SPI_MARGIN_NS);
+	memcpy(port->buffer, bytes, count);
+	ret = spi_write(chip->spi, port->buffer, count);
+	splc_lines_hold(&port->lines, SPLC501C_SPI_MARGIN_NS);
 
 	return ret;
 }
@@ -139,9 +136,9 @@ static struct spi_device *splc501c_spi_new_slave(struct spi_device *master, u8 c
 	return ret ? ERR_PTR(ret) : slave;
 }
 
-static int splc501c_spi_find_slave(struct splc501c_spi *bus)
+static int splc501c_spi_find_slave(struct splc501c_spi *port)
 {
-	struct spi_device *master = bus->master.spi;
+	struct spi_device *master = port->master.spi;
 	struct device *dev = &master->dev;
 	u32 chip_select = 0;
 	int ret;
@@ -158,67 +155,41 @@ static int splc501c_spi_find_slave(struct splc501c_spi *bus)
 		return dev_err_probe(dev, -EBUSY, "%s is %u, which is the reg of an enabled node\n",
 				     SPLC501C_SLAVE_PROPERTY, chip_select);
 
-	bus->slave.bus = bus;
-	bus->slave.spi = splc501c_spi_new_slave(master, chip_select);
-	if (IS_ERR(bus->slave.spi))
-		return dev_err_probe(dev, PTR_ERR(bus->slave.spi), "cannot set up %s\n",
+	port->slave.port = port;
+	port->slave.spi = splc501c_spi_new_slave(master, chip_select);
+	if (IS_ERR(port->slave.spi))
+		return dev_err_probe(dev, PTR_ERR(port->slave.spi), "cannot set up %s\n",
 				     SPLC501C_SLAVE_PROPERTY);
 
 	return 0;
 }
 
-static int splc501c_spi_probe(struct spi_device *spi)
+int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	struct splc501c_spi *bus;
+	struct splc501c_spi *port;
 	int ret;
 
-	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
-	if (!bus)
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
 		return -ENOMEM;
 
-	bus->master.bus = bus;
-	bus->master.spi = spi;
-	bus->buffer = devm_kmalloc(dev, SPLC501C_COLUMNS, GFP_KERNEL);
-	if (!bus->buffer)
+	port->master.port = port;
+	port->master.spi = spi;
+	port->buffer = devm_kmalloc(dev, SPLC501C_COLUMNS, GFP_KERNEL);
+	if (!port->buffer)
 		return -ENOMEM;
 
-	ret = splc501c_spi_setup(spi) ?: splc501c_spi_find_slave(bus);
+	ret = splc501c_spi_setup(spi) ?: splc501c_spi_find_slave(port);
 	if (ret)
 		return ret;
 
-	splc_lines_init(&bus->lines, dev);
-	ret = splc_lines_claim(&bus->lines, dev, "a0", 0, 0, false);
-	if (ret)
-		return ret;
+	bus->send = splc501c_spi_send;
+	bus->chips[SPLC501C_MASTER] = &port->master;
+	if (port->slave.spi)
+		bus->chips[SPLC501C_SLAVE] = &port->slave;
+	bus->slave_needs = SPLC501C_SLAVE_PROPERTY;
 
-	return splc501c_probe(dev, &(struct splc501c_bus) {
-		.send = splc501c_spi_send,
-		.chips[SPLC501C_MASTER] = &bus->master,
-		.chips[SPLC501C_SLAVE] = bus->slave.spi ? &bus->slave : NULL,
-		.slave_needs = SPLC501C_SLAVE_PROPERTY,
-	});
+	splc_lines_init(&port->lines, dev);
+	return splc_lines_claim(&port->lines, dev, "a0", 0, 0, false);
 }
-
-static void splc501c_spi_shutdown(struct spi_device *spi)
-{
-	splc501c_shutdown(&spi->dev);
-}
-
-static const struct spi_device_id splc501c_spi_ids[] = {
-	{ "splc501c" },
-	{ }
-};
-MODULE_DEVICE_TABLE(spi, splc501c_spi_ids);
-
-struct spi_driver splc501c_spi_driver = {
-	.driver = {
-		.name = "splc501c",
-		.of_match_table = splc501c_of_match,
-		.dev_groups = splc501c_groups,
-		.pm = pm_sleep_ptr(&splc501c_pm_ops),
-	},
-	.id_table = splc501c_spi_ids,
-	.probe = splc501c_spi_probe,
-	.shutdown = splc501c_spi_shutdown,
-};

@@ -47,54 +47,6 @@ static inline size_t splc501c_frame_size(const struct splc501c_frame *frame)
 	return SPLC501C_PAGES * frame->columns;
 }
 
-/**
- * struct splc501c_glass - the part of the RAM that can be seen
- * @width: columns
- * @height: lines, from line 0
- * @first_column: the column of the leftmost dot
- * @rotation: by how many degrees the picture is turned clockwise
- */
-struct splc501c_glass {
-	u32 width;
-	u32 height;
-	u32 first_column;
-	u32 rotation;
-};
-
-/**
- * struct splc501c_format - how to read a framebuffer
- * @depth: 1, 8 (grey), 16 (RGB565) or 32 (XRGB8888)
- * @dither: show greys as patterns instead of rounding them
- */
-struct splc501c_format {
-	u32 depth;
-	bool dither;
-};
-
-static inline u32 splc501c_xres(const struct splc501c_glass *glass)
-{
-	return glass->rotation % 180 ? glass->height : glass->width;
-}
-
-static inline u32 splc501c_yres(const struct splc501c_glass *glass)
-{
-	return glass->rotation % 180 ? glass->width : glass->height;
-}
-
-#define SPLC501C_HALF_BRIGHT	128
-
-/* ITU-R BT.601, with weights that add up to 256 */
-static inline unsigned int splc501c_luma(unsigned int red, unsigned int green,
-					 unsigned int blue)
-{
-	return (77 * red + 150 * green + 29 * blue) >> 8;
-}
-
-/* fb/pack.c */
-u32 splc501c_pitch(const struct splc501c_glass *glass, u32 depth);
-void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_glass *glass,
-		   const struct splc501c_format *format, const void *pixels);
-
 /* diff.c */
 typedef int (*splc501c_send_fn)(void *context, bool data, const u8 *bytes, size_t count);
 

@@ -14,29 +14,20 @@
 
 #include "common/compat.h"
 #include "fb.h"
-#include "splc501c/splc501c.h"
 
 /* Return whether a dot had to change. */
 static bool splc501c_fb_send(struct splc501c_fb *fb)
 {
-	struct splc501c *display = fb->display;
 	struct fb_info *info = fb->info;
-	bool changed;
 
 	lockdep_assert_held(&fb->lock);
 
-	if (!display)
+	if (!fb->sink)
 		return false;
 
 	splc501c_unmap_pages(fb);
-
-	splc501c_change_begin(display);
-	splc501c_pack(&display->frame, &fb->glass, &fb->format,
-		      info->screen_buffer + fb->top * info->fix.line_length);
-	changed = !splc501c_controller_holds(&display->controller, &display->frame);
-	splc501c_change_end(display);
-
-	return changed;
+	return fb->sink->show(fb->sink, &fb->format,
+			      info->screen_buffer + fb->top * info->fix.line_length);
 }
 
 static void splc501c_fb_deferred_io(struct fb_info *info, struct list_head *pages)
@@ -143,11 +134,8 @@ static int splc501c_fb_blank(int mode, struct fb_info *info)
 		return -EBUSY;
 
 	mutex_lock(&fb->lock);
-	if (fb->display) {
-		splc501c_change_begin(fb->display);
-		fb->display->modes.blank = mode != FB_BLANK_UNBLANK;
-		splc501c_change_end(fb->display);
-	}
+	if (fb->sink)
+		fb->sink->blank(fb->sink, mode != FB_BLANK_UNBLANK);
 	mutex_unlock(&fb->lock);
 
 	return 0;
@@ -201,13 +189,11 @@ static void splc501c_fb_spare_backlights(struct fb_info *info)
 #endif
 }
 
-static int splc501c_fb_init(struct fb_info *info, struct splc501c *display)
+static int splc501c_fb_init(struct fb_info *info, u32 depth)
 {
 	struct splc501c_fb *fb = info->par;
 
 	fb->info = info;
-	fb->glass = display->glass;
-	fb->display = display;
 	fb->defio.deferred_io = splc501c_fb_deferred_io;
 	mutex_init(&fb->lock);
 	mutex_init(&fb->mappings_lock);
@@ -228,30 +214,32 @@ static int splc501c_fb_init(struct fb_info *info, struct splc501c *display)
 	if (!info->screen_buffer)
 		return -ENOMEM;
 
-	info->var.bits_per_pixel = display->first_depth;
+	info->var.bits_per_pixel = depth;
 	splc501c_check_var(&info->var, info);
 	splc501c_fb_apply_var(fb);
 
 	return fb_alloc_cmap(&info->cmap, SPLC501C_COLOURS, 0) ?: fb_deferred_io_init(info);
 }
 
-int splc501c_fb_create(struct splc501c *display)
+/* Return NULL if memory is short. */
+struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c_glass *glass,
+				       u32 depth, struct splc501c_fb_sink *sink)
 {
-	struct fb_info *info;
-	int ret;
+	struct fb_info *info = framebuffer_alloc(sizeof(struct splc501c_fb), dev);
+	struct splc501c_fb *fb;
 
-	info = framebuffer_alloc(sizeof(*display->fb), display->dev);
 	if (!info)
-		return -ENOMEM;
+		return NULL;
 
-	ret = splc501c_fb_init(info, display);
-	if (ret) {
+	fb = info->par;
+	fb->glass = *glass;
+	fb->sink = sink;
+	if (splc501c_fb_init(info, depth)) {
 		splc501c_fb_free(info);
-		return ret;
+		return NULL;
 	}
 
-	display->fb = info->par;
-	return 0;
+	return fb;
 }
 
 int splc501c_fb_register(struct splc501c_fb *fb)
@@ -270,7 +258,7 @@ int splc501c_fb_register(struct splc501c_fb *fb)
 void splc501c_fb_release(struct splc501c_fb *fb)
 {
 	mutex_lock(&fb->lock);
-	fb->display = NULL;
+	fb->sink = NULL;
 	mutex_unlock(&fb->lock);
 
 	if (fb->registered)
@@ -286,25 +274,10 @@ void splc501c_fb_set_suspend(struct splc501c_fb *fb, bool suspend)
 	console_unlock();
 }
 
-bool splc501c_fb_dither(struct splc501c_fb *fb)
-{
-	return READ_ONCE(fb->format.dither);
-}
-
 void splc501c_fb_set_dither(struct splc501c_fb *fb, bool dither)
 {
 	mutex_lock(&fb->lock);
 	WRITE_ONCE(fb->format.dither, dither);
 	splc501c_fb_send(fb);
 	mutex_unlock(&fb->lock);
-}
-
-unsigned int splc501c_fb_max_fps(struct splc501c_fb *fb)
-{
-	return READ_ONCE(fb->pace.max_fps);
-}
-
-void splc501c_fb_set_max_fps(struct splc501c_fb *fb, unsigned int max_fps)
-{
-	splc501c_pace_set_limit(&fb->pace, max_fps);
 }

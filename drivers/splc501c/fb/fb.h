@@ -11,7 +11,11 @@
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 
-#include "splc501c/chip/frame.h"
+#include "pack.h"
+
+/* The panel's own frame rate */
+#define SPLC501C_DEFAULT_FPS	85
+#define SPLC501C_MAX_FPS	1000
 
 /* The console's colours, and then two that it cannot change */
 #define SPLC501C_COLOURS	16
@@ -40,6 +44,17 @@ struct splc501c_pace {
 };
 
 /**
+ * struct splc501c_fb_sink - where a framebuffer's output goes; both calls may sleep
+ * @show: show the visible pixels, and return whether that changed the picture
+ * @blank: turn the display off, or on again
+ */
+struct splc501c_fb_sink {
+	bool (*show)(struct splc501c_fb_sink *sink, const struct splc501c_format *format,
+		     const void *pixels);
+	void (*blank)(struct splc501c_fb_sink *sink, bool blank);
+};
+
+/**
  * struct splc501c_fb - a framebuffer; it lasts until its last user has gone
  * @info: which it is a part of
  * @registered: the core has it, and destroys it after its last user
@@ -50,7 +65,7 @@ struct splc501c_pace {
  * @pace: when frames go
  * @palette: a pixel for each colour; each is one store, and needs no lock
  * @lock: guards the rest
- * @display: NULL after unbind
+ * @sink: NULL after unbind
  * @format: how to read the pixels
  * @top: the line that the visible page starts at
  * @flipped: @top has changed since the last frame
@@ -66,11 +81,19 @@ struct splc501c_fb {
 	u32 palette[SPLC501C_LIGHT + 1];
 
 	struct mutex lock;	/* nests inside deferred I/O's, outside the display's */
-	struct splc501c *display;
+	struct splc501c_fb_sink *sink;
 	struct splc501c_format format;
 	u32 top;
 	bool flipped;
 };
+
+/* fb.c */
+struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c_glass *glass,
+				       u32 depth, struct splc501c_fb_sink *sink);
+int splc501c_fb_register(struct splc501c_fb *fb);
+void splc501c_fb_release(struct splc501c_fb *fb);
+void splc501c_fb_set_suspend(struct splc501c_fb *fb, bool suspend);
+void splc501c_fb_set_dither(struct splc501c_fb *fb, bool dither);
 
 /* pace.c */
 void splc501c_pace_init(struct splc501c_pace *pace, struct fb_info *info, unsigned int max_fps);

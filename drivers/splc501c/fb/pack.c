@@ -7,7 +7,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "splc501c/chip/frame.h"
+#include "pack.h"
 
 #define SPLC501C_DITHER_SIZE	4
 

@@ -5,20 +5,6 @@
 
 #include "splc501c/bus/parallel.c"
 
-/* The included platform driver refers to these, and is never registered. */
-const struct of_device_id splc501c_of_match[] = { { } };
-const struct dev_pm_ops splc501c_pm_ops;
-const struct attribute_group *splc501c_groups[] = { NULL };
-
-int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
-{
-	return -ENODEV;
-}
-
-void splc501c_shutdown(struct device *dev)
-{
-}
-
 static void wire(struct splc501c_parallel *bus, unsigned int bit, u32 pin, bool active_low)
 {
 	bus->lines.desc[bit] = instant_line(pin, active_low);
