@@ -1,26 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The properties that describe the panel, other than its wires.
+ * Reading the device properties that describe the panel. The buses read their own.
  */
 
 #include "common/settings.h"
 #include "splc501c.h"
 
-/* About 8.2 V, which is within what most panels' start-up code uses */
+/* These give an LCD voltage of 8.2 V, which is typical of panels' start-up code. */
 #define SPLC501C_DEFAULT_BIAS		9
 #define SPLC501C_DEFAULT_RATIO		4
 #define SPLC501C_DEFAULT_CONTRAST	28
+/* Booster, regulator and follower all on */
 #define SPLC501C_ALL_SUPPLIES		7
 
 #define SPLC501C_RATIO_MAX		7
-/* The 65th line is outside the scan that the start line and mirror-y act on. */
+/* The start line and mirror-y act on 64 lines; the 65th stays where it is. */
 #define SPLC501C_SCAN_LINES		64
 
-/* Make the picture start at the glass's edge, from whichever side it is driven. */
-static int splc501c_config_bonding(struct device *dev, struct splc501c_glass *glass,
+/*
+ * Read which SEG and COM outputs the panel is connected to. Mirroring reverses
+ * all of the chip's outputs, so for a smaller panel it also moves the origin.
+ */
+static int splc501c_config_outputs(struct device *dev, struct splc501c_geometry *geometry,
 				   struct splc501c_setup *setup, u32 columns)
 {
-	u32 spare = columns - glass->width;
+	u32 spare = columns - geometry->width;
 	u32 offset = 0;
 	int ret;
 
@@ -36,9 +40,9 @@ static int splc501c_config_bonding(struct device *dev, struct splc501c_glass *gl
 	setup->mirror_x = device_property_read_bool(dev, "sunplus,mirror-x");
 	setup->mirror_y = device_property_read_bool(dev, "sunplus,mirror-y");
 
-	glass->first_column = setup->mirror_x ? spare - offset : offset;
-	if (setup->mirror_y && glass->height < SPLC501C_SCAN_LINES)
-		setup->start_line = (setup->start_line + glass->height) % SPLC501C_SCAN_LINES;
+	geometry->first_column = setup->mirror_x ? spare - offset : offset;
+	if (setup->mirror_y && geometry->height < SPLC501C_SCAN_LINES)
+		setup->start_line = (setup->start_line + geometry->height) % SPLC501C_SCAN_LINES;
 
 	return 0;
 }
@@ -52,31 +56,31 @@ static int splc501c_config_width(struct device *dev, const struct splc501c_bus *
 	    *width > columns && *width <= SPLC501C_MAX_COLUMNS)
 		return dev_err_probe(dev, -EINVAL,
 				     "sunplus,width must be 1 to %u, or up to %u with %s\n",
-				     columns, SPLC501C_MAX_COLUMNS, bus->slave_needs);
+				     columns, SPLC501C_MAX_COLUMNS, bus->slave_property);
 
 	return splc_property_range(dev, "sunplus,width", 1, columns, width);
 }
 
-static int splc501c_config_glass(struct device *dev, const struct splc501c_bus *bus,
-				 struct splc501c_glass *glass)
+static int splc501c_config_geometry(struct device *dev, const struct splc501c_bus *bus,
+				    struct splc501c_geometry *geometry)
 {
 	static const u32 rotations[] = { 0, 90, 180, 270 };
 	int ret;
 
-	ret = splc501c_config_width(dev, bus, &glass->width);
+	ret = splc501c_config_width(dev, bus, &geometry->width);
 	if (ret)
 		return ret;
 
-	glass->height = SPLC501C_LINES;
-	ret = splc_property_range(dev, "sunplus,height", 1, SPLC501C_LINES, &glass->height);
+	geometry->height = SPLC501C_LINES;
+	ret = splc_property_range(dev, "sunplus,height", 1, SPLC501C_LINES, &geometry->height);
 	if (ret)
 		return ret;
 
 	return splc_property_choice(dev, "rotation", rotations, ARRAY_SIZE(rotations),
-				    &glass->rotation);
+				    &geometry->rotation);
 }
 
-static int splc501c_config_drive(struct device *dev, struct splc501c_setup *setup)
+static int splc501c_config_voltages(struct device *dev, struct splc501c_setup *setup)
 {
 	static const u32 driving_modes[] = { 0x00, 0x40, 0x80, 0xc0 };
 	static const u32 power_controls[] = { 0, 1, 3, 7 };
@@ -133,15 +137,15 @@ int splc501c_config_read(struct splc501c *display)
 	struct device *dev = display->dev;
 	int ret;
 
-	ret = splc501c_config_glass(dev, &display->controller.bus, &display->glass);
+	ret = splc501c_config_geometry(dev, &display->controller.bus, &display->geometry);
 	if (ret)
 		return ret;
 
-	ret = splc501c_config_bonding(dev, &display->glass, setup, display->frame.columns);
+	ret = splc501c_config_outputs(dev, &display->geometry, setup, display->frame.columns);
 	if (ret)
 		return ret;
 
-	ret = splc501c_config_drive(dev, setup);
+	ret = splc501c_config_voltages(dev, setup);
 	if (ret)
 		return ret;
 
@@ -149,7 +153,7 @@ int splc501c_config_read(struct splc501c *display)
 	if (ret)
 		return ret;
 
-	display->first_depth = 1;
+	display->initial_depth = 1;
 	return splc_property_choice(dev, "sunplus,bits-per-pixel", depths,
-				    ARRAY_SIZE(depths), &display->first_depth);
+				    ARRAY_SIZE(depths), &display->initial_depth);
 }

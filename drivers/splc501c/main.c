@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sunplus SPLC501C graphic displays: the life of a device, on any bus.
+ * Sunplus SPLC501C graphic displays: probe, removal and power management.
  */
 
 #include <linux/backlight.h>
@@ -12,8 +12,8 @@
 #include "splc501c.h"
 
 /*
- * The attributes are gone already. Cutting the framebuffer loose ends the
- * other source of changes, and then stopping ends the refresh.
+ * The driver core has removed the attributes, so only the framebuffer can still
+ * change the display. Detach it first, so that nothing requeues the work.
  */
 static void splc501c_release(void *data)
 {
@@ -29,16 +29,16 @@ static struct splc501c *splc501c_alloc(struct device *dev, const struct splc501c
 	size_t size = splc501c_frame_size(&frame);
 	struct splc501c *display;
 
-	display = devm_kzalloc(dev, struct_size(display, dots, 2 * size), GFP_KERNEL);
+	display = devm_kzalloc(dev, struct_size(display, frames, 2 * size), GFP_KERNEL);
 	if (!display)
 		return NULL;
 
 	display->dev = dev;
 	display->frame = frame;
-	display->frame.bytes = display->dots;
+	display->frame.bytes = display->frames;
 	display->controller.bus = *bus;
 	display->controller.shown = frame;
-	display->controller.shown.bytes = display->dots + size;
+	display->controller.shown.bytes = display->frames + size;
 	splc501c_update_init(display);
 	return display;
 }
@@ -69,7 +69,7 @@ static int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
 	if (ret)
 		return ret;
 
-	display->fb = splc501c_fb_create(dev, &display->glass, display->first_depth,
+	display->fb = splc501c_fb_create(dev, &display->geometry, display->initial_depth,
 					 &display->sink);
 	if (!display->fb)
 		return -ENOMEM;

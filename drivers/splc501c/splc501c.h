@@ -2,8 +2,8 @@
 /*
  * One graphic display.
  *
- * Programs draw in the framebuffer. Deferred I/O packs that into the wanted
- * frame, and sends the controller what differs from the shown frame.
+ * Programs draw in the framebuffer. Its worker converts the pixels into the
+ * wanted frame, and sends the controller what differs from the shown frame.
  */
 
 #ifndef SPLC501C_H
@@ -18,30 +18,30 @@
 #include "fb/fb.h"
 
 /**
- * struct splc501c - one display; it ends at unbind, unlike its framebuffer
+ * struct splc501c - one display; freed at unbind, while its framebuffer may live on
  * @dev: the SPI or platform device
- * @glass: never changes
- * @first_depth: the framebuffer's depth at the start
- * @supply: vdd
- * @backlight: optional
+ * @geometry: the visible area; constant after probe
+ * @initial_depth: the framebuffer's initial bits per pixel
+ * @supply: the optional vdd-supply
+ * @backlight: the optional backlight device
  * @fb: the framebuffer
- * @sink: receives its frames
- * @work: refreshes and retries
- * @lock: guards the rest
- * @running: the controller has its supply, and the bus may be used
+ * @sink: receives the framebuffer's frames
+ * @work: runs the periodic refresh, and retries after a failed transfer
+ * @lock: protects the members below
+ * @running: the controller is powered, and the bus may be used
  * @modes: the wanted modes
  * @frame: the wanted frame
- * @sync: how far the next update must distrust the controller
+ * @sync: how much of the controller's state the next update must restore
  * @schedule: when @work is due
  * @failures: how many updates have failed
- * @lit: the backlight's real state
- * @controller: what the glass is driven by
- * @dots: the bytes of the wanted frame, and then those of the shown one
+ * @lit: the backlight was last switched on
+ * @controller: the chip or chips, and what they show
+ * @frames: storage for the wanted frame, followed by the shown one
  */
 struct splc501c {
 	struct device *dev;
-	struct splc501c_glass glass;
-	u32 first_depth;
+	struct splc501c_geometry geometry;
+	u32 initial_depth;
 	struct splc_supply supply;
 	struct backlight_device *backlight;
 	struct splc501c_fb *fb;
@@ -57,7 +57,7 @@ struct splc501c {
 	unsigned int failures;
 	bool lit;
 	struct splc501c_controller controller;
-	u8 dots[];
+	u8 frames[];
 };
 
 /* config.c */

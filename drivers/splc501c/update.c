@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeping the glass as it is wanted: after a change, a failure or a resume,
- * and periodically against noise.
+ * Bringing the display up to date: after a change, a failed transfer or a
+ * resume, and periodically, because electrical noise can corrupt the chip's state.
  */
 
 #include <linux/backlight.h>
 
 #include "splc501c.h"
 
-/* For vdd to settle, and a board's own reset circuit to let go */
+/* Time for vdd to settle, and for a board's own reset circuit to release RESET */
 #define SPLC501C_SUPPLY_UP_US	20000
-/* For the LCD voltages to drain; they must be gone before vdd is. */
-#define SPLC501C_RAILS_DOWN_US	100000
+/* Time for the LCD voltages to discharge, which they must do before vdd is cut */
+#define SPLC501C_DISCHARGE_US	100000
 
 static void splc501c_set_light(struct splc501c *display, bool on)
 {
@@ -25,8 +25,11 @@ static void splc501c_set_light(struct splc501c *display, bool on)
 		display->lit = on;
 }
 
-/* The kernel turns it off when a monitor blanks. A user's bl_power is left alone. */
-static bool splc501c_light_was_taken(struct splc501c *display)
+/*
+ * The backlight core turns every backlight off when any framebuffer, such as a
+ * monitor's, blanks. Tell that from a user's write to bl_power, which must last.
+ */
+static bool splc501c_light_blanked_by_core(struct splc501c *display)
 {
 	struct backlight_device *light = display->backlight;
 
@@ -51,7 +54,8 @@ static void splc501c_update(struct splc501c *display)
 	if (ret)
 		display->failures++;
 
-	if (display->lit == !!display->modes.blank || (sync && splc501c_light_was_taken(display)))
+	if (display->lit == !!display->modes.blank ||
+	    (sync && splc501c_light_blanked_by_core(display)))
 		splc501c_set_light(display, !display->modes.blank);
 }
 
@@ -60,7 +64,7 @@ void splc501c_change_begin(struct splc501c *display)
 	mutex_lock(&display->lock);
 }
 
-/* On return the change is on the glass, unless the bus is failing or stopped. */
+/* Send the change and unlock. If the display is stopped or failing, it is sent later. */
 void splc501c_change_end(struct splc501c *display)
 {
 	unsigned long next;
@@ -94,8 +98,8 @@ static bool splc501c_show(struct splc501c_fb_sink *sink, const struct splc501c_f
 	bool changed;
 
 	splc501c_change_begin(display);
-	splc501c_pack(&display->frame, &display->glass, format, pixels);
-	changed = !splc501c_controller_holds(&display->controller, &display->frame);
+	splc501c_pack(&display->frame, &display->geometry, format, pixels);
+	changed = !splc501c_controller_shows(&display->controller, &display->frame);
 	splc501c_change_end(display);
 
 	return changed;
@@ -118,7 +122,7 @@ void splc501c_update_init(struct splc501c *display)
 	splc_schedule_init(&display->schedule, display->dev);
 }
 
-/* A failed transfer is no error here: it is retried like any other. */
+/* Power up. Only the supply can fail this; a failed transfer is retried later. */
 int splc501c_start(struct splc501c *display)
 {
 	int ret;
@@ -149,7 +153,7 @@ void splc501c_stop(struct splc501c *display)
 	cancel_delayed_work_sync(&display->work);
 
 	if (display->supply.enabled) {
-		fsleep(SPLC501C_RAILS_DOWN_US);
+		fsleep(SPLC501C_DISCHARGE_US);
 		splc_supply_set(&display->supply, false);
 	}
 }

@@ -2,8 +2,8 @@
 /*
  * The 8080 and 6800 buses, bit-banged.
  *
- * By logical level they write alike, with a pulse on WR or on E. To read, an
- * 8080 pulses RD instead, and a 6800 pulses E with R/W set.
+ * In logical GPIO levels both write in the same way, with a pulse on WR or on E.
+ * To read, an 8080 pulses RD instead, and a 6800 pulses E with R/W set.
  */
 
 #include "bus.h"
@@ -37,10 +37,10 @@ struct splc501c_parallel {
 	struct splc501c_parallel_chip chips[SPLC501C_MAX_CHIPS];
 	struct splc_lines lines;
 	unsigned long read_strobe;
-	bool turned;	/* the data lines may be inputs */
+	bool data_is_input;	/* some or all of the data lines are inputs */
 };
 
-/* End whatever a failure cut short, and set up the address and the direction. */
+/* End any pulse that a failure left active, then set the direction, A0, R/W and CS. */
 static int splc501c_parallel_begin(struct splc501c_parallel_chip *chip, bool data, bool read)
 {
 	struct splc501c_parallel *port = chip->port;
@@ -51,12 +51,12 @@ static int splc501c_parallel_begin(struct splc501c_parallel_chip *chip, bool dat
 	if (ret)
 		return ret;
 
-	if (read || port->turned) {
-		port->turned = true;
+	if (read || port->data_is_input) {
+		port->data_is_input = true;
 		ret = splc_lines_turn(lines, SPLC501C_DATA_LINES, read);
 		if (ret)
 			return ret;
-		port->turned = read;
+		port->data_is_input = read;
 	}
 
 	return splc_lines_step(lines, SPLC501C_A0 | SPLC501C_RW | SPLC501C_CS,
@@ -148,7 +148,7 @@ static int splc501c_parallel_check(struct device *dev, bool is_8080)
 	return 0;
 }
 
-/* The lines that start a cycle are made inactive first. */
+/* Claim the chip selects and strobes first, so that the chip ignores the other lines. */
 static int splc501c_parallel_claim(struct splc_lines *lines, struct device *dev, bool is_8080)
 {
 	int i, ret;
@@ -204,7 +204,7 @@ int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev)
 	bus->chips[SPLC501C_MASTER] = &port->chips[SPLC501C_MASTER];
 	if (port->lines.wired & port->chips[SPLC501C_SLAVE].select)
 		bus->chips[SPLC501C_SLAVE] = &port->chips[SPLC501C_SLAVE];
-	bus->slave_needs = "a second line in cs-gpios";
+	bus->slave_property = "a second line in cs-gpios";
 
 	return 0;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The serial bus: SPI, and a line that tells commands from data.
+ * The serial bus: write-only SPI, and the A0 line, which is high for data and low for commands.
  */
 
 #include "bus.h"
@@ -23,7 +23,7 @@ struct splc501c_spi_chip {
 struct splc501c_spi {
 	struct splc501c_spi_chip master, slave;
 	struct splc_lines lines;
-	u8 *buffer;	/* an allocation of its own, to be safe for DMA */
+	u8 *buffer;	/* allocated separately, so that it is safe for DMA */
 };
 
 static int splc501c_spi_send(void *context, bool data, const u8 *bytes, size_t count)
@@ -81,7 +81,7 @@ static int splc501c_spi_setup(struct spi_device *spi)
 	return 0;
 }
 
-/* Ask the tree, since the controller may not have added its other devices yet. */
+/* Check the device tree, since the controller may not have added its other devices yet. */
 static bool splc501c_spi_select_is_taken(struct spi_controller *controller, u32 chip_select)
 {
 	struct fwnode_handle *child;
@@ -104,9 +104,9 @@ static void splc501c_spi_put_slave(void *data)
 }
 
 /*
- * The slave's device is never registered. spi_new_ancillary_device() needs the
- * controller's add_lock held and spi_add_device() needs it free, and which is
- * so during a probe depends on whether the driver or the device came first.
+ * The slave's SPI device is never registered. spi_new_ancillary_device() needs the
+ * controller's add_lock held, and spi_add_device() takes it. A probe cannot use
+ * either: it runs under that lock only if the driver was registered before the device.
  */
 static struct spi_device *splc501c_spi_new_slave(struct spi_device *master, u8 chip_select)
 {
@@ -188,7 +188,7 @@ int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi)
 	bus->chips[SPLC501C_MASTER] = &port->master;
 	if (port->slave.spi)
 		bus->chips[SPLC501C_SLAVE] = &port->slave;
-	bus->slave_needs = SPLC501C_SLAVE_PROPERTY;
+	bus->slave_property = SPLC501C_SLAVE_PROPERTY;
 
 	splc_lines_init(&port->lines, dev);
 	return splc_lines_claim(&port->lines, dev, "a0", 0, 0, false);

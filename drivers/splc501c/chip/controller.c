@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The controller's commands, in the order that its supplies need.
+ * The controller's commands, and the sequences for power-up, refresh and power-down.
  *
  * A slave takes its clock and its LCD voltages from the master. So it gets none
  * of the commands for them, and gets each of the others before the master does.
@@ -10,24 +10,24 @@
 
 #include "controller.h"
 
-/* Where a command is a switch, bit 0 turns it on. */
+/* In a command that turns something on or off, bit 0 means on. */
 #define SPLC501C_RATIO			0x20
 #define SPLC501C_POWER_CONTROL		0x28
 #define SPLC501C_POWER_REGULATOR	BIT(1)
 #define SPLC501C_START_LINE		0x40
-#define SPLC501C_VOLUME			0x81	/* and a byte */
+#define SPLC501C_VOLUME			0x81	/* two bytes */
 #define SPLC501C_ADC_REVERSE		0xa0
 #define SPLC501C_BIAS_SEVENTH		0xa2
-#define SPLC501C_ALL_POINTS		0xa4
+#define SPLC501C_ALL_PIXELS		0xa4
 #define SPLC501C_INVERT			0xa6
-#define SPLC501C_INDICATOR		0xac	/* and, if on, a byte */
+#define SPLC501C_INDICATOR		0xac	/* two bytes if on */
 #define SPLC501C_DISPLAY		0xae
 #define SPLC501C_COM			0xc0
 #define SPLC501C_COM_REVERSE		BIT(3)
-#define SPLC501C_DRIVING_MODE		0xd2	/* and a byte; also a test code */
-#define SPLC501C_BLINK			0xd5	/* and a byte */
+#define SPLC501C_DRIVING_MODE		0xd2	/* two bytes; also listed as a test command */
+#define SPLC501C_BLINK			0xd5	/* two bytes */
 #define SPLC501C_NOP			0xe3
-#define SPLC501C_END			0xee
+#define SPLC501C_END			0xee	/* of read-modify-write mode */
 
 #define SPLC501C_STATUS_ADC_NORMAL	BIT(6)
 #define SPLC501C_STATUS_OFF		BIT(5)
@@ -53,7 +53,7 @@ static void splc501c_add(struct splc501c_batch *batch, u8 byte)
 	batch->bytes[batch->count++] = byte;
 }
 
-/* Loops count down from this to the master. */
+/* Loops count down from this, so that the slave comes before the master. */
 static int splc501c_last_chip(const struct splc501c_controller *controller)
 {
 	return controller->bus.chips[SPLC501C_SLAVE] ? SPLC501C_SLAVE : SPLC501C_MASTER;
@@ -65,7 +65,7 @@ static int splc501c_send_commands(struct splc501c_controller *controller, int ch
 	return controller->bus.send(controller->bus.chips[chip], false, bytes, count);
 }
 
-/* Each chip mirrors its own columns, which leaves the halves to be exchanged. */
+/* Each chip mirrors only its own columns, so mirror-x also has to swap the two halves. */
 static unsigned int splc501c_first_column(const struct splc501c_controller *controller, int chip)
 {
 	unsigned int first = chip * SPLC501C_COLUMNS;
@@ -86,7 +86,7 @@ unsigned int splc501c_contrast_limit(const struct splc501c_setup *setup)
 		     steps - (SPLC501C_VOLUME_STEPS - SPLC501C_CONTRAST_MAX));
 }
 
-/* RESET discharges V5, so while it is low it shorts a supply from outside. */
+/* RESET discharges the LCD voltage, so holding it would short an external LCD supply. */
 static bool splc501c_may_hold_reset(const struct splc501c_setup *setup)
 {
 	return setup->power_control & SPLC501C_POWER_REGULATOR;
@@ -100,10 +100,11 @@ int splc501c_controller_init(struct splc501c_controller *controller, struct devi
 }
 
 /*
- * Leave the states that swallow commands. The first NOP may be taken as the
- * second byte of a command; the next ends test mode; END ends read/modify/write.
+ * Make the chip accept commands, whatever state noise has left it in. The first NOP
+ * may complete a two-byte command, the second ends test mode, and END ends
+ * read-modify-write mode.
  */
-static void splc501c_add_escape(struct splc501c_batch *batch)
+static void splc501c_add_recovery(struct splc501c_batch *batch)
 {
 	splc501c_add(batch, SPLC501C_NOP);
 	splc501c_add(batch, SPLC501C_NOP);
@@ -113,7 +114,7 @@ static void splc501c_add_escape(struct splc501c_batch *batch)
 static void splc501c_add_power_save(struct splc501c_batch *batch)
 {
 	splc501c_add(batch, SPLC501C_DISPLAY);
-	splc501c_add(batch, SPLC501C_ALL_POINTS | 1);
+	splc501c_add(batch, SPLC501C_ALL_PIXELS | 1);
 }
 
 static void splc501c_add_directions(struct splc501c_batch *batch,
@@ -128,7 +129,7 @@ static void splc501c_add_voltages(struct splc501c_batch *batch,
 {
 	splc501c_add(batch, SPLC501C_BIAS_SEVENTH | (setup->bias == 7));
 
-	/* Volume first: one that noise has raised may be too high for this ratio. */
+	/* Volume first: if noise has raised it, setting the ratio could exceed the limit. */
 	splc501c_add(batch, SPLC501C_VOLUME);
 	splc501c_add(batch, contrast);
 	splc501c_add(batch, SPLC501C_RATIO | setup->ratio);
@@ -139,7 +140,10 @@ static void splc501c_add_voltages(struct splc501c_batch *batch,
 	}
 }
 
-/* Sleep stops the oscillator until "indicator on"; its register can still say off. */
+/*
+ * After sleep, only "indicator on" restarts the oscillator. So an awake chip always
+ * gets that command, followed by "indicator off" if the indicator is not wanted.
+ */
 static void splc501c_add_indicator(struct splc501c_batch *batch,
 				   const struct splc501c_modes *modes)
 {
@@ -152,16 +156,16 @@ static void splc501c_add_indicator(struct splc501c_batch *batch,
 		splc501c_add(batch, SPLC501C_INDICATOR);
 }
 
-/* Every mode but "display on". On a healthy panel, none changes a dot. */
+/* Send every mode except "display on". Sending them again changes no pixel. */
 static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
-			       const struct splc501c_modes *modes, bool cold)
+			       const struct splc501c_modes *modes, bool power_up)
 {
 	const struct splc501c_setup *setup = &controller->setup;
 	bool master = chip == SPLC501C_MASTER;
 	struct splc501c_batch batch = { };
 
-	splc501c_add_escape(&batch);
-	if (cold || modes->blank)
+	splc501c_add_recovery(&batch);
+	if (power_up || modes->blank)
 		splc501c_add_power_save(&batch);
 
 	/* These have to be right before the LCD supply starts. */
@@ -170,7 +174,7 @@ static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
 		splc501c_add_voltages(&batch, setup, modes->contrast);
 
 	if (!modes->blank)
-		splc501c_add(&batch, SPLC501C_ALL_POINTS);
+		splc501c_add(&batch, SPLC501C_ALL_PIXELS);
 	if (!modes->blank && master)
 		splc501c_add(&batch, SPLC501C_POWER_CONTROL | setup->power_control);
 
@@ -185,19 +189,19 @@ static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
 	return splc501c_send_commands(controller, chip, batch.bytes, batch.count);
 }
 
-/* A failure does not stop this: after a reset, each chip has only 5 ms. */
+/* Go on after a failure: each chip must get its modes within 5 ms of a reset. */
 static int splc501c_send_all_modes(struct splc501c_controller *controller,
-				   const struct splc501c_modes *modes, bool cold)
+				   const struct splc501c_modes *modes, bool power_up)
 {
 	int chip, ret = 0;
 
 	for (chip = splc501c_last_chip(controller); chip >= 0; chip--)
-		ret = splc501c_send_modes(controller, chip, modes, cold) ?: ret;
+		ret = splc501c_send_modes(controller, chip, modes, power_up) ?: ret;
 
 	return ret;
 }
 
-/* Each chip gets its turn, even if the other's transfer fails. */
+/* Put each chip to sleep, even if the transfer to the other one fails. */
 static int splc501c_send_sleep(struct splc501c_controller *controller)
 {
 	int chip, ret = 0;
@@ -205,7 +209,7 @@ static int splc501c_send_sleep(struct splc501c_controller *controller)
 	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
 		struct splc501c_batch batch = { };
 
-		splc501c_add_escape(&batch);
+		splc501c_add_recovery(&batch);
 		if (chip == SPLC501C_MASTER)
 			splc501c_add(&batch, SPLC501C_INDICATOR);
 		splc501c_add_power_save(&batch);
@@ -224,7 +228,7 @@ static int splc501c_set_reset(struct splc501c_controller *controller, bool asser
 	return ret;
 }
 
-/* Sleep, then reset. A failure cannot stop this: the supply may be about to go. */
+/* Sleep, then assert RESET. Errors are ignored, since vdd may be cut next in any case. */
 void splc501c_controller_power_down(struct splc501c_controller *controller)
 {
 	if (controller->awake) {
@@ -243,14 +247,14 @@ static int splc501c_reset(struct splc501c_controller *controller)
 	splc501c_controller_power_down(controller);
 	ret = splc501c_set_reset(controller, true) ?: splc501c_set_reset(controller, false);
 
-	/* On a slow bus, the slave's modes would use up the master's 5 ms. */
+	/* Sleep at once: on a slow bus, the slave's modes would take the master's 5 ms. */
 	if (!ret && controller->bus.chips[SPLC501C_SLAVE])
 		ret = splc501c_send_sleep(controller);
 
 	return ret;
 }
 
-/* Return how far the status says to distrust the controller, or an error. */
+/* Read the status. Return the enum splc501c_sync that it calls for, or an error. */
 static int splc501c_check_status(struct splc501c_controller *controller)
 {
 	u8 expected = (controller->setup.mirror_x ? 0 : SPLC501C_STATUS_ADC_NORMAL) |
@@ -268,7 +272,7 @@ static int splc501c_check_status(struct splc501c_controller *controller)
 		if (status == expected)
 			continue;
 
-		/* RESET is shared, so a chip that needs it restarts the other too. */
+		/* RESET is shared, so if one chip has been reset, both start again. */
 		controller->mismatches++;
 		sync = max_t(int, sync, status == SPLC501C_STATUS_AFTER_RESET ?
 					SPLC501C_SYNC_POWER_UP : SPLC501C_SYNC_RESEND);
@@ -286,9 +290,9 @@ static int splc501c_read_back(struct splc501c_controller *controller, int chip)
 	bool wrong = false;
 	int page, ret;
 
-	for (page = 0; page < SPLC501C_PAGES; page++) {
+	for (page = 0; page < SPLC501C_RAM_PAGES; page++) {
 		unsigned int bits = min(SPLC501C_LINES - page * BITS_PER_BYTE, BITS_PER_BYTE);
-		u8 *shown = splc501c_page(&controller->shown, page) +
+		u8 *shown = splc501c_ram_page(&controller->shown, page) +
 			    splc501c_first_column(controller, chip);
 
 		ret = splc501c_send_address(bus->send, bus->chips[chip], page, 0) ?:
@@ -339,13 +343,13 @@ static int splc501c_send_display_on(struct splc501c_controller *controller)
 	return 0;
 }
 
-bool splc501c_controller_holds(const struct splc501c_controller *controller,
+bool splc501c_controller_shows(const struct splc501c_controller *controller,
 			       const struct splc501c_frame *frame)
 {
 	return !memcmp(controller->shown.bytes, frame->bytes, splc501c_frame_size(frame));
 }
 
-/* Put @modes and @frame on the glass. After an error, everything must be resent. */
+/* Show @frame with @modes. After an error, the caller must have everything resent. */
 int splc501c_controller_show(struct splc501c_controller *controller,
 			     const struct splc501c_modes *modes,
 			     const struct splc501c_frame *frame, enum splc501c_sync sync)
@@ -367,7 +371,7 @@ int splc501c_controller_show(struct splc501c_controller *controller,
 	if (!ret)
 		ret = splc501c_send_frame(controller, frame, sync);
 
-	/* Last, so that RAM which was random is never seen. */
+	/* Turn on last, so that the random RAM contents of power-up are never seen. */
 	if (!ret && new_modes && !modes->blank)
 		ret = splc501c_send_display_on(controller);
 	if (!ret)

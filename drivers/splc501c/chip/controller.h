@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The controller and its bus. The controller is one chip, or a master and a
- * slave side by side. The owner serialises all calls, which may sleep.
+ * slave side by side. The caller serialises all calls, which may sleep.
  */
 
 #ifndef SPLC501C_CONTROLLER_H
@@ -15,17 +15,18 @@
 enum { SPLC501C_MASTER, SPLC501C_SLAVE, SPLC501C_MAX_CHIPS };
 
 /**
- * struct splc501c_bus - a way to the controller
- * @send: send up to a page of commands, or of data
- * @receive: read the lowest bits of the status, or of data; NULL if not wired
- * @chips: the context that makes both reach each chip; NULL for no slave
- * @slave_needs: what would describe a slave on this bus, for messages
+ * struct splc501c_bus - the operations that a bus provides
+ * @send: send up to SPLC501C_COLUMNS bytes of commands, or of data
+ * @receive: read status or data bytes, sampling only the lowest @bits lines; NULL if
+ *           the wiring does not allow reads
+ * @chips: the context to pass to @send and @receive for each chip; NULL if no slave
+ * @slave_property: the property that adds a slave on this bus, for error messages
  */
 struct splc501c_bus {
 	splc501c_send_fn send;
 	int (*receive)(void *context, bool data, unsigned int bits, u8 *bytes, size_t count);
 	void *chips[SPLC501C_MAX_CHIPS];
-	const char *slave_needs;
+	const char *slave_property;
 };
 
 static inline unsigned int splc501c_bus_columns(const struct splc501c_bus *bus)
@@ -34,12 +35,12 @@ static inline unsigned int splc501c_bus_columns(const struct splc501c_bus *bus)
 }
 
 /**
- * struct splc501c_setup - the modes that the board fixes
- * @bias: 7 or 9
+ * struct splc501c_setup - the modes that the device tree sets, constant after probe
+ * @bias: the LCD bias, 7 for 1/7 or 9 for 1/9
  * @ratio: the regulator's resistor ratio register, 0-7
  * @power_control: booster, regulator and follower, in bits 2-0
- * @driving_mode: the register's byte, if @has_driving_mode
- * @has_driving_mode: the board asks for one
+ * @driving_mode: the driving mode register, if @has_driving_mode
+ * @has_driving_mode: the device tree sets @driving_mode; otherwise it is not sent
  * @start_line: the line of RAM that the scan starts at
  * @mirror_x: reverse the SEG outputs
  * @mirror_y: reverse the COM outputs
@@ -63,7 +64,7 @@ enum splc501c_indicator {
 	SPLC501C_INDICATOR_ON,
 };
 
-/* The modes that users change */
+/* The modes that can change at run time */
 struct splc501c_modes {
 	u8 contrast;
 	u8 invert;
@@ -72,23 +73,23 @@ struct splc501c_modes {
 	u8 blank;
 };
 
-/* How far to distrust the controller; each level covers those before it. */
+/* How much of the controller's state to restore. Each level includes those before it. */
 enum splc501c_sync {
-	SPLC501C_SYNC_NONE,
-	SPLC501C_SYNC_REFRESH,	/* probably fine: check the RAM if it can be read */
-	SPLC501C_SYNC_RESEND,	/* send everything, under the live picture */
-	SPLC501C_SYNC_POWER_UP,	/* start from a reset */
+	SPLC501C_SYNC_NONE,	/* send only what has changed */
+	SPLC501C_SYNC_REFRESH,	/* resend the modes; verify the RAM if it can be read */
+	SPLC501C_SYNC_RESEND,	/* resend everything, without a reset */
+	SPLC501C_SYNC_POWER_UP,	/* reset, then send everything */
 };
 
 /**
- * struct splc501c_controller - what drives one glass
- * @bus: the way to it
- * @setup: its fixed modes
- * @reset: its RESET line in bit 0, if that is wired
- * @awake: its LCD supply may be running
- * @mismatches: how many read-backs have found something wrong
- * @modes: its other modes
- * @shown: its RAM
+ * struct splc501c_controller - the chip or chips of one display
+ * @bus: how to reach them
+ * @setup: the constant modes
+ * @reset: the RESET line in bit 0, if it is wired
+ * @awake: the LCD supply may be running, so power-down must stop it
+ * @mismatches: how many read-backs have found the status or the RAM wrong
+ * @modes: the run-time modes that were last sent
+ * @shown: a copy of the display RAM
  */
 struct splc501c_controller {
 	struct splc501c_bus bus;
@@ -102,7 +103,7 @@ struct splc501c_controller {
 
 unsigned int splc501c_contrast_limit(const struct splc501c_setup *setup);
 int splc501c_controller_init(struct splc501c_controller *controller, struct device *dev);
-bool splc501c_controller_holds(const struct splc501c_controller *controller,
+bool splc501c_controller_shows(const struct splc501c_controller *controller,
 			       const struct splc501c_frame *frame);
 int splc501c_controller_show(struct splc501c_controller *controller,
 			     const struct splc501c_modes *modes,

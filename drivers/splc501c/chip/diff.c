@@ -7,10 +7,10 @@
 
 #include "frame.h"
 
-/* Skipping columns takes two commands, so a gap of up to two is sent along. */
+/* A column address takes two bytes, so up to two unchanged columns are sent, not skipped. */
 #define SPLC501C_SKIP_COST	2
 
-/* Address @column of @page, or of the current page if @page is negative. */
+/* Set the RAM page and column. A negative @page keeps the current RAM page. */
 int splc501c_send_address(splc501c_send_fn send, void *context, int page,
 			  unsigned int column)
 {
@@ -66,11 +66,11 @@ static int splc501c_diff_page(u8 *shown, const u8 *wanted, int page, bool everyt
 
 /**
  * splc501c_diff() - send what differs between two frames, in one chip's part
- * @shown: what the RAM holds; it advances with each run that was sent
+ * @shown: what the RAM holds; updated after each run that is sent successfully
  * @wanted: what it should hold
- * @first: the column of both at which a chip's columns begin
- * @everything: do not trust @shown
- * @send: sends at most a page of commands, or of data
+ * @first: the column of the frames at which this chip's part begins
+ * @everything: send all of @wanted, whatever @shown holds
+ * @send: sends commands, or data
  * @context: passed to @send
  *
  * Return: 0, or the first error from @send.
@@ -80,9 +80,9 @@ int splc501c_diff(struct splc501c_frame *shown, const struct splc501c_frame *wan
 {
 	int page, ret = 0;
 
-	for (page = 0; !ret && page < SPLC501C_PAGES; page++)
-		ret = splc501c_diff_page(splc501c_page(shown, page) + first,
-					 splc501c_page(wanted, page) + first, page,
+	for (page = 0; !ret && page < SPLC501C_RAM_PAGES; page++)
+		ret = splc501c_diff_page(splc501c_ram_page(shown, page) + first,
+					 splc501c_ram_page(wanted, page) + first, page,
 					 everything, send, context);
 
 	return ret;

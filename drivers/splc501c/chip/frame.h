@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A picture in the controller's terms: making one from a framebuffer, and the
- * bytes that lead from one to another. Nothing here does I/O or takes a lock.
+ * A picture in the layout of the controller's RAM, and the bytes that turn one
+ * such picture into another. Nothing here takes a lock or knows the bus.
  */
 
 #ifndef SPLC501C_FRAME_H
@@ -12,18 +12,20 @@
 #define SPLC501C_COLUMNS	132	/* of one chip */
 #define SPLC501C_MAX_COLUMNS	264
 #define SPLC501C_LINES		65
-#define SPLC501C_PAGES		9
+#define SPLC501C_RAM_PAGES		9
 
+/* The commands that set the address */
 #define SPLC501C_COLUMN_LOW	0x00
 #define SPLC501C_COLUMN_HIGH	0x10
 #define SPLC501C_PAGE		0xb0
 
 /**
  * struct splc501c_frame - a picture of all of the RAM
- * @bytes: one page after another
- * @columns: the length of a page
+ * @bytes: one RAM page after another
+ * @columns: the length of a RAM page, over both chips if there are two
  *
- * A byte is eight dots above each other, and a set bit is a dark one::
+ * A RAM page is a strip of eight lines. Each byte is one column of it, and a set
+ * bit is a dark pixel::
  *
  *             column 0, 1, ...
  *   page 0    bit 0               line 0
@@ -37,14 +39,14 @@ struct splc501c_frame {
 	unsigned int columns;
 };
 
-static inline u8 *splc501c_page(const struct splc501c_frame *frame, unsigned int page)
+static inline u8 *splc501c_ram_page(const struct splc501c_frame *frame, unsigned int page)
 {
 	return frame->bytes + page * frame->columns;
 }
 
 static inline size_t splc501c_frame_size(const struct splc501c_frame *frame)
 {
-	return SPLC501C_PAGES * frame->columns;
+	return SPLC501C_RAM_PAGES * frame->columns;
 }
 
 /* diff.c */

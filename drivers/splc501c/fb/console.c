@@ -2,7 +2,7 @@
 /*
  * Drawing for the kernel's console, which may call with interrupts off.
  *
- * The glass has two shades for its sixteen colours. A background takes the
+ * The panel has two shades for the sixteen colours. A background takes the
  * nearer shade and its text the other, so that any pair can be read.
  */
 
@@ -25,8 +25,8 @@ int splc501c_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 	return 0;
 }
 
-/* The helpers do not clip, and the console draws whole cells on any glass. */
-static bool splc501c_holds(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+/* The sys_*() helpers do not clip, and a console cell can be larger than a small panel. */
+static bool splc501c_fits(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
 {
 	return (u64)x + width <= info->var.xres_virtual &&
 	       (u64)y + height <= info->var.yres_virtual;
@@ -36,7 +36,7 @@ void splc501c_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	struct splc501c_fb *fb = info->par;
 
-	if (!splc501c_holds(info, rect->dx, rect->dy, rect->width, rect->height))
+	if (!splc501c_fits(info, rect->dx, rect->dy, rect->width, rect->height))
 		return;
 
 	sys_fillrect(info, rect);
@@ -47,8 +47,8 @@ void splc501c_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	struct splc501c_fb *fb = info->par;
 
-	if (!splc501c_holds(info, area->sx, area->sy, area->width, area->height) ||
-	    !splc501c_holds(info, area->dx, area->dy, area->width, area->height))
+	if (!splc501c_fits(info, area->sx, area->sy, area->width, area->height) ||
+	    !splc501c_fits(info, area->dx, area->dy, area->width, area->height))
 		return;
 
 	sys_copyarea(info, area);
@@ -56,7 +56,7 @@ void splc501c_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 }
 
 /* Text in its background's own colour is meant to be hidden, and stays so. */
-static u32 splc501c_ink(struct fb_info *info, const struct fb_image *text)
+static u32 splc501c_text_colour(struct fb_info *info, const struct fb_image *text)
 {
 	struct splc501c_fb *fb = info->par;
 
@@ -72,15 +72,15 @@ void splc501c_imageblit(struct fb_info *info, const struct fb_image *image)
 	struct fb_image line = *image;
 	u32 pitch = image->width;
 
-	if (!splc501c_holds(info, image->dx, image->dy, image->width, image->height))
+	if (!splc501c_fits(info, image->dx, image->dy, image->width, image->height))
 		return;
 
 	if (image->depth == 1) {
 		pitch = DIV_ROUND_UP(image->width, BITS_PER_BYTE);
-		line.fg_color = splc501c_ink(info, image);
+		line.fg_color = splc501c_text_colour(info, image);
 	}
 
-	/* Older helpers step four lines at once where a line is no whole words. */
+	/* Line by line: older kernels misplace lines whose length is not a multiple of 4. */
 	for (line.height = 1; line.dy < image->dy + image->height; line.dy++) {
 		sys_imageblit(info, &line);
 		line.data += pitch;

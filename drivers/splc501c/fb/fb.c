@@ -15,7 +15,7 @@
 #include "common/compat.h"
 #include "fb.h"
 
-/* Return whether a dot had to change. */
+/* Send the visible buffer, and return whether that changed the picture. */
 static bool splc501c_fb_send(struct splc501c_fb *fb)
 {
 	struct fb_info *info = fb->info;
@@ -34,11 +34,11 @@ static void splc501c_fb_deferred_io(struct fb_info *info, struct list_head *page
 {
 	struct splc501c_fb *fb = info->par;
 
-	splc501c_pace_take_turn(&fb->pace, READ_ONCE(fb->flipped));
+	splc501c_pace_begin_frame(&fb->pace, READ_ONCE(fb->flipped));
 
 	mutex_lock(&fb->lock);
 	if (splc501c_fb_send(fb) || fb->flipped)
-		splc501c_pace_hold_flips(&fb->pace);
+		splc501c_pace_delay_flips(&fb->pace);
 	WRITE_ONCE(fb->flipped, false);
 	mutex_unlock(&fb->lock);
 }
@@ -63,7 +63,7 @@ static ssize_t splc501c_fb_write(struct fb_info *info, const char __user *buf,
 	return !ret && count ? -ENOSPC : ret;
 }
 
-/* What a new depth or a new page would show is noise, so it starts out blank. */
+/* Memory that gets a new depth, or is added to the virtual height, is cleared to light. */
 static void splc501c_fb_apply_var(struct splc501c_fb *fb)
 {
 	struct fb_info *info = fb->info;
@@ -74,7 +74,7 @@ static void splc501c_fb_apply_var(struct splc501c_fb *fb)
 		fb->format.depth = depth;
 		fb->top = info->var.yoffset;
 		info->fix.visual = depth == 1 ? FB_VISUAL_MONO01 : FB_VISUAL_TRUECOLOR;
-		info->fix.line_length = splc501c_pitch(&fb->glass, depth);
+		info->fix.line_length = splc501c_pitch(&fb->geometry, depth);
 		kept = 0;
 	}
 
@@ -84,7 +84,7 @@ static void splc501c_fb_apply_var(struct splc501c_fb *fb)
 	WRITE_ONCE(info->screen_size, size);
 }
 
-/* The console's lock orders this and panning, so both may look before they lock. */
+/* The console lock serialises this and panning, so both may read @fb before locking it. */
 static int splc501c_fb_set_par(struct fb_info *info)
 {
 	struct splc501c_fb *fb = info->par;
@@ -103,7 +103,7 @@ static int splc501c_fb_set_par(struct fb_info *info)
 	return 0;
 }
 
-/* Like a monitor's, a flip waits for its frame; so none is lost, and none torn. */
+/* A flip waits until its frame is sent, as for vsync, so no frame is lost or torn. */
 static int splc501c_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct splc501c_fb *fb = info->par;
@@ -111,7 +111,7 @@ static int splc501c_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info
 	if (var->yoffset == fb->top)
 		return 0;
 
-	/* An oops redraws the console from wherever it happened. */
+	/* An oops redraws the console from any context, where this could not sleep. */
 	if (oops_in_progress)
 		return -EBUSY;
 
@@ -129,7 +129,7 @@ static int splc501c_fb_blank(int mode, struct fb_info *info)
 {
 	struct splc501c_fb *fb = info->par;
 
-	/* An oops unblanks the console from wherever it happened. */
+	/* An oops unblanks the console from any context, where this could not sleep. */
 	if (oops_in_progress)
 		return -EBUSY;
 
@@ -174,18 +174,18 @@ static const struct fb_ops splc501c_fb_ops = {
 };
 
 /*
- * When a framebuffer blanks, the core switches the backlight that it names, or
- * else all that there are. Ours may not exist, may be gone before the
- * framebuffer is, and is switched by the display. So name one that does nothing.
+ * When a framebuffer blanks, the core switches info->bl_dev or, if that is NULL,
+ * every backlight in the system. The display switches its own backlight, which is
+ * optional and can go away before the framebuffer. So give the core a dummy.
  */
-static void splc501c_fb_spare_backlights(struct fb_info *info)
+static void splc501c_fb_set_dummy_backlight(struct fb_info *info)
 {
 #if IS_ENABLED(CONFIG_FB_BACKLIGHT)
-	static struct backlight_device none = {
-		.ops_lock = __MUTEX_INITIALIZER(none.ops_lock),
+	static struct backlight_device dummy = {
+		.ops_lock = __MUTEX_INITIALIZER(dummy.ops_lock),
 	};
 
-	info->bl_dev = &none;
+	info->bl_dev = &dummy;
 #endif
 }
 
@@ -206,10 +206,10 @@ static int splc501c_fb_init(struct fb_info *info, u32 depth)
 	strscpy(info->fix.id, KBUILD_MODNAME, sizeof(info->fix.id));
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.ypanstep = 1;
-	splc501c_fb_spare_backlights(info);
+	splc501c_fb_set_dummy_backlight(info);
 	splc501c_pace_init(&fb->pace, info, SPLC501C_DEFAULT_FPS);
 
-	info->fix.smem_len = splc501c_memory_size(&fb->glass);
+	info->fix.smem_len = splc501c_memory_size(&fb->geometry);
 	info->screen_buffer = vzalloc(info->fix.smem_len);
 	if (!info->screen_buffer)
 		return -ENOMEM;
@@ -222,7 +222,7 @@ static int splc501c_fb_init(struct fb_info *info, u32 depth)
 }
 
 /* Return NULL if memory is short. */
-struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c_glass *glass,
+struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c_geometry *geometry,
 				       u32 depth, struct splc501c_fb_sink *sink)
 {
 	struct fb_info *info = framebuffer_alloc(sizeof(struct splc501c_fb), dev);
@@ -232,7 +232,7 @@ struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c
 		return NULL;
 
 	fb = info->par;
-	fb->glass = *glass;
+	fb->geometry = *geometry;
 	fb->sink = sink;
 	if (splc501c_fb_init(info, depth)) {
 		splc501c_fb_free(info);
@@ -254,7 +254,7 @@ int splc501c_fb_register(struct splc501c_fb *fb)
 	return 0;
 }
 
-/* Programs may go on drawing in what they have mapped; it goes nowhere. */
+/* Detach from the display. Mappings stay valid, but what is drawn is no longer shown. */
 void splc501c_fb_release(struct splc501c_fb *fb)
 {
 	mutex_lock(&fb->lock);

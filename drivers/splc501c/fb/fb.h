@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the parts of the framebuffer device share.
+ * The framebuffer device. A "buffer" is one screenful of it; page flipping uses two.
  */
 
 #ifndef SPLC501C_FB_H
@@ -17,19 +17,19 @@
 #define SPLC501C_DEFAULT_FPS	85
 #define SPLC501C_MAX_FPS	1000
 
-/* The console's colours, and then two that it cannot change */
+/* The palette holds the console's 16 colours, followed by a fixed dark and a fixed light. */
 #define SPLC501C_COLOURS	16
 #define SPLC501C_DARK		(SPLC501C_COLOURS + 0)
 #define SPLC501C_LIGHT		(SPLC501C_COLOURS + 1)
 
 /**
- * struct splc501c_pace - when deferred I/O's work runs
- * @work: that work
- * @timer: starts it
- * @lock: guards the rest
+ * struct splc501c_pace - decides when the next frame is sent
+ * @work: deferred I/O's work item, which sends a frame
+ * @timer: starts @work when a requested frame is due
+ * @lock: protects the members below
  * @max_fps: the limit for the average frame rate
- * @due: when the next frame may go at that rate
- * @flip_due: likewise, but frames that changed no dot do not count
+ * @due: the earliest time for the next frame at that rate
+ * @flip_due: the same for a flip; frames that changed no pixel do not advance it
  * @stopped: @timer must not be started again
  */
 struct splc501c_pace {
@@ -55,25 +55,25 @@ struct splc501c_fb_sink {
 };
 
 /**
- * struct splc501c_fb - a framebuffer; it lasts until its last user has gone
- * @info: which it is a part of
- * @registered: the core has it, and destroys it after its last user
- * @glass: never changes
+ * struct splc501c_fb - a framebuffer; freed at the last close after unbind
+ * @info: the fb_info whose private data this is
+ * @registered: register_framebuffer() succeeded, so the core calls fb_destroy()
+ * @geometry: the visible area; constant
  * @defio: provides the work that fsync() and the last close wait for
- * @mappings_lock: guards @mappings
+ * @mappings_lock: protects @mappings
  * @mappings: one entry for each mmap() that is still in use
- * @pace: when frames go
- * @palette: a pixel for each colour; each is one store, and needs no lock
- * @lock: guards the rest
+ * @pace: decides when the next frame is sent
+ * @palette: the pixel value of each colour; entries are single stores, so need no lock
+ * @lock: protects the members below
  * @sink: NULL after unbind
  * @format: how to read the pixels
- * @top: the line that the visible page starts at
+ * @top: the line at which the visible buffer starts
  * @flipped: @top has changed since the last frame
  */
 struct splc501c_fb {
 	struct fb_info *info;
 	bool registered;
-	struct splc501c_glass glass;
+	struct splc501c_geometry geometry;
 	struct fb_deferred_io defio;
 	struct mutex mappings_lock;	/* nests inside @lock and mmap_lock */
 	struct list_head mappings;
@@ -88,7 +88,7 @@ struct splc501c_fb {
 };
 
 /* fb.c */
-struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c_glass *glass,
+struct splc501c_fb *splc501c_fb_create(struct device *dev, const struct splc501c_geometry *geometry,
 				       u32 depth, struct splc501c_fb_sink *sink);
 int splc501c_fb_register(struct splc501c_fb *fb);
 void splc501c_fb_release(struct splc501c_fb *fb);
@@ -100,15 +100,15 @@ void splc501c_pace_init(struct splc501c_pace *pace, struct fb_info *info, unsign
 void splc501c_pace_stop(struct splc501c_pace *pace);
 void splc501c_pace_set_limit(struct splc501c_pace *pace, unsigned int max_fps);
 void splc501c_pace_request(struct splc501c_pace *pace);
-void splc501c_pace_take_turn(struct splc501c_pace *pace, bool flip);
-void splc501c_pace_hold_flips(struct splc501c_pace *pace);
+void splc501c_pace_begin_frame(struct splc501c_pace *pace, bool flip);
+void splc501c_pace_delay_flips(struct splc501c_pace *pace);
 
 /* mmap.c */
 int splc501c_mmap(struct fb_info *info, struct vm_area_struct *vma);
 void splc501c_unmap_pages(struct splc501c_fb *fb);
 
 /* modes.c */
-u32 splc501c_memory_size(const struct splc501c_glass *glass);
+u32 splc501c_memory_size(const struct splc501c_geometry *geometry);
 int splc501c_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 
 /* console.c */

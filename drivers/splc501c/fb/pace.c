@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When a frame goes: soon after a change, and within the frame rate's limit.
+ * Frame pacing: a frame is sent soon after a change, but within max_fps.
  *
- * Deferred I/O counts its delay in jiffies, of up to 10 ms each. So it gets a
- * delay that is too long ever to matter, which keeps its work pending for
- * fsync() to find, and a high-resolution timer starts that work early.
+ * A request queues the work at once, so that fsync() finds it pending and can
+ * flush it. Jiffies of up to 10 ms are too coarse for its delay, so the delay is
+ * one that never expires, and a high-resolution timer starts the work.
  */
 
 #include <linux/delay.h>
@@ -13,15 +13,15 @@
 #include "common/compat.h"
 #include "fb.h"
 
-/* For a program to finish the frame that its first store began */
-#define SPLC501C_PAINT_NS	NSEC_PER_MSEC
-/* A frame that starts this much late does not put back the next one. */
+/* Time for a program to finish drawing, from its first store */
+#define SPLC501C_DRAW_NS	NSEC_PER_MSEC
+/* A frame that starts up to this much late does not delay the next one. */
 #define SPLC501C_LATE_NS	(500 * NSEC_PER_USEC)
 #define SPLC501C_SLEEP_SLACK_US	50
-/* Longer than a frame at the lowest limit */
-#define SPLC501C_DEFIO_DELAY	(2 * HZ)
+/* The work's own delay: longer than a frame at the lowest max_fps */
+#define SPLC501C_WORK_DELAY	(2 * HZ)
 
-/* With the lock, a request that found the timer queued is sure to be seen here. */
+/* The lock ensures that this sees the work of any request that found the timer queued. */
 static enum hrtimer_restart splc501c_pace_expired(struct hrtimer *timer)
 {
 	struct splc501c_pace *pace = container_of(timer, struct splc501c_pace, timer);
@@ -37,15 +37,15 @@ static enum hrtimer_restart splc501c_pace_expired(struct hrtimer *timer)
 
 static void splc501c_pace_arm(struct splc501c_pace *pace)
 {
-	ktime_t painted = ktime_add_ns(ktime_get(), SPLC501C_PAINT_NS);
+	ktime_t drawn = ktime_add_ns(ktime_get(), SPLC501C_DRAW_NS);
 
 	lockdep_assert_held(&pace->lock);
 
 	if (!pace->stopped)
-		hrtimer_start(&pace->timer, max(painted, pace->due), HRTIMER_MODE_ABS);
+		hrtimer_start(&pace->timer, max(drawn, pace->due), HRTIMER_MODE_ABS);
 }
 
-/* Make the timer agree with the work, after a change to when a frame is due. */
+/* After a change to @due, restart the timer if a frame is requested, or else stop it. */
 static void splc501c_pace_rearm(struct splc501c_pace *pace)
 {
 	if (delayed_work_pending(pace->work))
@@ -86,7 +86,7 @@ void splc501c_pace_request(struct splc501c_pace *pace)
 {
 	unsigned long flags;
 
-	queue_delayed_work(system_long_wq, pace->work, SPLC501C_DEFIO_DELAY);
+	queue_delayed_work(system_long_wq, pace->work, SPLC501C_WORK_DELAY);
 
 	spin_lock_irqsave(&pace->lock, flags);
 	if (!hrtimer_is_queued(&pace->timer))
@@ -95,10 +95,10 @@ void splc501c_pace_request(struct splc501c_pace *pace)
 }
 
 /*
- * For the work, before it reads the pixels. A writer's next page fault waits
- * for the work, so the timer does the waiting, and only a flush sleeps here.
+ * Called by the work before it reads the pixels: wait until this frame is due, and
+ * set the time for the next. It only has to sleep if a flush started it early.
  */
-void splc501c_pace_take_turn(struct splc501c_pace *pace, bool flip)
+void splc501c_pace_begin_frame(struct splc501c_pace *pace, bool flip)
 {
 	const ktime_t *due = flip ? &pace->flip_due : &pace->due;
 	s64 early_us;
@@ -118,10 +118,11 @@ void splc501c_pace_take_turn(struct splc501c_pace *pace, bool flip)
 }
 
 /*
- * Count the present turn against flips too. Drawing in a hidden page causes
- * frames that change nothing, and those must not delay the flip to that page.
+ * Make the next flip wait for its turn after this frame. Not every frame does that:
+ * drawing in a hidden buffer causes frames that change nothing, and those must
+ * not delay the flip to that buffer.
  */
-void splc501c_pace_hold_flips(struct splc501c_pace *pace)
+void splc501c_pace_delay_flips(struct splc501c_pace *pace)
 {
 	spin_lock_irq(&pace->lock);
 	pace->flip_due = pace->due;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From pixels to dots: depth, dither and rotation.
+ * Converting a framebuffer to a frame: thresholding or dithering, and rotation.
  */
 
 #include <linux/bitfield.h>
@@ -12,11 +12,11 @@
 #define SPLC501C_DITHER_SIZE	4
 
 /* A pixel is dark below its threshold. */
-static const u8 splc501c_plain[SPLC501C_DITHER_SIZE] = {
+static const u8 splc501c_no_dither[SPLC501C_DITHER_SIZE] = {
 	[0 ... SPLC501C_DITHER_SIZE - 1] = SPLC501C_HALF_BRIGHT
 };
 
-/* A Bayer matrix in steps of 15, which keeps near-black and near-white clean */
+/* A Bayer matrix in steps of 15, so that near-black and near-white stay solid */
 static const u8 splc501c_bayer[SPLC501C_DITHER_SIZE][SPLC501C_DITHER_SIZE] = {
 	{  15, 135,  45, 165 },
 	{ 195,  75, 225, 105 },
@@ -25,9 +25,9 @@ static const u8 splc501c_bayer[SPLC501C_DITHER_SIZE][SPLC501C_DITHER_SIZE] = {
 };
 
 /* The kernel's drawing helpers need one-bit lines to be whole 32-bit words. */
-u32 splc501c_pitch(const struct splc501c_glass *glass, u32 depth)
+u32 splc501c_pitch(const struct splc501c_geometry *geometry, u32 depth)
 {
-	u32 bits = splc501c_xres(glass) * depth;
+	u32 bits = splc501c_xres(geometry) * depth;
 
 	return (depth == 1 ? ALIGN(bits, 32) : bits) / BITS_PER_BYTE;
 }
@@ -76,27 +76,27 @@ static void splc501c_read_line(u8 *dark, const void *line, unsigned int count,
 	}
 }
 
-/* Put @dark along one line of the glass, from the right if @reverse is set. */
-static void splc501c_put_across(struct splc501c_frame *frame,
-				const struct splc501c_glass *glass, const u8 *dark,
+/* Put @dark along one line of the panel, from the right if @reverse is set. */
+static void splc501c_put_line(struct splc501c_frame *frame,
+			      const struct splc501c_geometry *geometry, const u8 *dark,
 				unsigned int line, bool reverse)
 {
-	u8 *bytes = splc501c_page(frame, line / BITS_PER_BYTE) + glass->first_column;
-	unsigned int last = glass->width - 1;
+	u8 *bytes = splc501c_ram_page(frame, line / BITS_PER_BYTE) + geometry->first_column;
+	unsigned int last = geometry->width - 1;
 	unsigned int i;
 
 	for (i = 0; i <= last; i++)
 		bytes[i] |= dark[reverse ? last - i : i] << line % BITS_PER_BYTE;
 }
 
-/* Put @dark down one column of the glass, from the bottom if @reverse is set. */
-static void splc501c_put_down(struct splc501c_frame *frame,
-			      const struct splc501c_glass *glass, const u8 *dark,
+/* Put @dark down one column of the panel, from the bottom if @reverse is set. */
+static void splc501c_put_column(struct splc501c_frame *frame,
+				const struct splc501c_geometry *geometry, const u8 *dark,
 			      unsigned int column, bool reverse)
 {
-	u8 *bytes = frame->bytes + glass->first_column + column;
+	u8 *bytes = frame->bytes + geometry->first_column + column;
 	unsigned int columns = frame->columns;
-	unsigned int last = glass->height - 1;
+	unsigned int last = geometry->height - 1;
 	unsigned int i;
 
 	for (i = 0; i <= last; i++)
@@ -104,34 +104,34 @@ static void splc501c_put_down(struct splc501c_frame *frame,
 			dark[reverse ? last - i : i] << i % BITS_PER_BYTE;
 }
 
-/* Fill all of @frame; what lies outside the glass is light. */
-void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_glass *glass,
+/* Fill all of @frame; pixels outside the visible area are light. */
+void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_geometry *geometry,
 		   const struct splc501c_format *format, const void *pixels)
 {
-	u32 pitch = splc501c_pitch(glass, format->depth);
-	unsigned int last = splc501c_yres(glass) - 1;
+	u32 pitch = splc501c_pitch(geometry, format->depth);
+	unsigned int last = splc501c_yres(geometry) - 1;
 	u8 dark[SPLC501C_MAX_COLUMNS];
 	unsigned int y;
 
 	memset(frame->bytes, 0, splc501c_frame_size(frame));
 
 	for (y = 0; y <= last; y++) {
-		splc501c_read_line(dark, pixels + y * pitch, splc501c_xres(glass), format->depth,
+		splc501c_read_line(dark, pixels + y * pitch, splc501c_xres(geometry), format->depth,
 				   format->dither ? splc501c_bayer[y % SPLC501C_DITHER_SIZE] :
-						    splc501c_plain);
+						    splc501c_no_dither);
 
-		switch (glass->rotation) {
+		switch (geometry->rotation) {
 		case 0:
-			splc501c_put_across(frame, glass, dark, y, false);
+			splc501c_put_line(frame, geometry, dark, y, false);
 			break;
 		case 90:
-			splc501c_put_down(frame, glass, dark, last - y, false);
+			splc501c_put_column(frame, geometry, dark, last - y, false);
 			break;
 		case 180:
-			splc501c_put_across(frame, glass, dark, last - y, true);
+			splc501c_put_line(frame, geometry, dark, last - y, true);
 			break;
 		default:
-			splc501c_put_down(frame, glass, dark, y, true);
+			splc501c_put_column(frame, geometry, dark, y, true);
 		}
 	}
 }

@@ -10,13 +10,13 @@
 #include "splc501c/chip/frame.h"
 
 /**
- * struct splc501c_glass - the part of the RAM that can be seen
+ * struct splc501c_geometry - the part of the RAM that the panel shows
  * @width: columns
  * @height: lines, from line 0
- * @first_column: the column of the leftmost dot
+ * @first_column: the RAM column of the leftmost pixel
  * @rotation: by how many degrees the picture is turned clockwise
  */
-struct splc501c_glass {
+struct splc501c_geometry {
 	u32 width;
 	u32 height;
 	u32 first_column;
@@ -33,14 +33,14 @@ struct splc501c_format {
 	bool dither;
 };
 
-static inline u32 splc501c_xres(const struct splc501c_glass *glass)
+static inline u32 splc501c_xres(const struct splc501c_geometry *geometry)
 {
-	return glass->rotation % 180 ? glass->height : glass->width;
+	return geometry->rotation % 180 ? geometry->height : geometry->width;
 }
 
-static inline u32 splc501c_yres(const struct splc501c_glass *glass)
+static inline u32 splc501c_yres(const struct splc501c_geometry *geometry)
 {
-	return glass->rotation % 180 ? glass->width : glass->height;
+	return geometry->rotation % 180 ? geometry->width : geometry->height;
 }
 
 #define SPLC501C_HALF_BRIGHT	128
@@ -52,8 +52,8 @@ static inline unsigned int splc501c_luma(unsigned int red, unsigned int green,
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
-u32 splc501c_pitch(const struct splc501c_glass *glass, u32 depth);
-void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_glass *glass,
+u32 splc501c_pitch(const struct splc501c_geometry *geometry, u32 depth);
+void splc501c_pack(struct splc501c_frame *frame, const struct splc501c_geometry *geometry,
 		   const struct splc501c_format *format, const void *pixels);
 
 #endif /* SPLC501C_PACK_H */

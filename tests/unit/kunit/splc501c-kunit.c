@@ -11,7 +11,7 @@
 #include "splc501c/fb/pack.c"
 
 #define MOST_PIXEL_BYTES	(4 * SPLC501C_MAX_COLUMNS * SPLC501C_LINES)
-#define FRAME_BYTES		(SPLC501C_PAGES * SPLC501C_MAX_COLUMNS)
+#define FRAME_BYTES		(SPLC501C_RAM_PAGES * SPLC501C_MAX_COLUMNS)
 
 /* The frames of a driver, and two chips that only keep their RAM */
 struct bench {
@@ -22,7 +22,7 @@ struct bench {
 	u8 *pixels;
 };
 
-static const struct splc501c_glass whole = { SPLC501C_COLUMNS, SPLC501C_LINES };
+static const struct splc501c_geometry whole = { SPLC501C_COLUMNS, SPLC501C_LINES };
 
 static int bench_init(struct kunit *test)
 {
@@ -48,9 +48,10 @@ static int bench_send(void *context, bool data, const u8 *bytes, size_t count)
 		return -EIO;
 
 	for (bench->sent += count; count--; bytes++) {
+		u8 *ram = splc501c_ram_page(&bench->ram, bench->page) + bench->first;
+
 		if (data)
-			splc501c_page(&bench->ram, bench->page)[bench->first + bench->column++] =
-				*bytes;
+			ram[bench->column++] = *bytes;
 		else if (*bytes >> 4 == 0xb)
 			bench->page = *bytes & 0xf;
 		else if (*bytes >> 4 == 0x1)
@@ -77,10 +78,10 @@ static u32 below(struct rnd_state *random, u32 limit)
 
 static bool is_dark(const struct splc501c_frame *frame, u32 column, u32 line)
 {
-	return splc501c_page(frame, line / 8)[column] >> line % 8 & 1;
+	return splc501c_ram_page(frame, line / 8)[column] >> line % 8 & 1;
 }
 
-static unsigned int dark_dots(const struct splc501c_frame *frame)
+static unsigned int dark_pixels(const struct splc501c_frame *frame)
 {
 	unsigned int count = 0, i;
 
@@ -92,7 +93,7 @@ static unsigned int dark_dots(const struct splc501c_frame *frame)
 
 static void pitches(struct kunit *test)
 {
-	struct splc501c_glass turned = { 132, 65, 0, 90 };
+	struct splc501c_geometry turned = { 132, 65, 0, 90 };
 
 	KUNIT_EXPECT_EQ(test, splc501c_pitch(&whole, 1), 20);
 	KUNIT_EXPECT_EQ(test, splc501c_pitch(&whole, 16), 264);
@@ -121,14 +122,14 @@ static void green_weighs_most(struct kunit *test)
 static void dither_has_17_levels_in_order(struct kunit *test)
 {
 	struct splc501c_format format = { .depth = 8, .dither = true };
-	struct splc501c_glass tile = { 4, 4 };
+	struct splc501c_geometry tile = { 4, 4 };
 	struct bench *bench = test->priv;
 	unsigned int grey;
 
 	for (grey = 0; grey < 256; grey++) {
 		memset(bench->pixels, grey, 16);
 		splc501c_pack(&bench->wanted, &tile, &format, bench->pixels);
-		KUNIT_ASSERT_EQ(test, dark_dots(&bench->wanted), 16 - min(grey / 15, 16U));
+		KUNIT_ASSERT_EQ(test, dark_pixels(&bench->wanted), 16 - min(grey / 15, 16U));
 	}
 }
 
@@ -145,7 +146,7 @@ static bool darken(u8 *line, u32 x, u32 depth)
 	return light;
 }
 
-static void any_pixel_lands_on_its_dot(struct kunit *test)
+static void any_pixel_lands_in_its_place(struct kunit *test)
 {
 	static const u32 depths[] = { 1, 8, 16, 32 };
 	struct bench *bench = test->priv;
@@ -155,36 +156,37 @@ static void any_pixel_lands_on_its_dot(struct kunit *test)
 	prandom_seed_state(&random, 501);
 	for (round = 0; round < 160; round++) {
 		struct splc501c_format format = { depths[round / 4 % 4], below(&random, 2) };
-		struct splc501c_glass glass = whole;
+		struct splc501c_geometry geometry = whole;
 		u32 columns[20], lines[20], count = 0;
 
-		glass.rotation = round % 4 * 90;
+		geometry.rotation = round % 4 * 90;
 		if (round >= 16) {
-			glass.width = 1 + below(&random, SPLC501C_MAX_COLUMNS);
-			glass.height = 1 + below(&random, SPLC501C_LINES);
-			glass.first_column = below(&random, SPLC501C_MAX_COLUMNS - glass.width + 1);
+			geometry.width = 1 + below(&random, SPLC501C_MAX_COLUMNS);
+			geometry.height = 1 + below(&random, SPLC501C_LINES);
+			geometry.first_column = below(&random,
+						      SPLC501C_MAX_COLUMNS - geometry.width + 1);
 		}
 
 		memset(bench->pixels, format.depth == 1 ? 0 : 0xff, MOST_PIXEL_BYTES);
 		for (i = 0; i < ARRAY_SIZE(columns); i++) {
-			u32 width = splc501c_xres(&glass), height = splc501c_yres(&glass);
+			u32 width = splc501c_xres(&geometry), height = splc501c_yres(&geometry);
 			u32 x = below(&random, width), y = below(&random, height);
 
-			count += darken(bench->pixels + y * splc501c_pitch(&glass, format.depth),
+			count += darken(bench->pixels + y * splc501c_pitch(&geometry, format.depth),
 					x, format.depth);
 
 			/* A quarter turn clockwise at a time */
-			for (turn = 0; turn < glass.rotation; turn += 90) {
+			for (turn = 0; turn < geometry.rotation; turn += 90) {
 				swap(x, y);
 				swap(width, height);
 				x = width - 1 - x;
 			}
-			columns[i] = glass.first_column + x;
+			columns[i] = geometry.first_column + x;
 			lines[i] = y;
 		}
 
-		splc501c_pack(&bench->wanted, &glass, &format, bench->pixels);
-		KUNIT_ASSERT_EQ(test, dark_dots(&bench->wanted), count);
+		splc501c_pack(&bench->wanted, &geometry, &format, bench->pixels);
+		KUNIT_ASSERT_EQ(test, dark_pixels(&bench->wanted), count);
 		for (i = 0; i < ARRAY_SIZE(columns); i++)
 			KUNIT_ASSERT_TRUE(test, is_dark(&bench->wanted, columns[i], lines[i]));
 	}
@@ -196,8 +198,8 @@ static void bytes_for_known_changes(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, bench_update(bench, true), 1215);
 	KUNIT_EXPECT_EQ(test, bench_update(bench, false), 0);
-	splc501c_page(&bench->wanted, 8)[131] = 1;
-	splc501c_page(&bench->wanted, 8)[132] = 1;
+	splc501c_ram_page(&bench->wanted, 8)[131] = 1;
+	splc501c_ram_page(&bench->wanted, 8)[132] = 1;
 	KUNIT_EXPECT_EQ(test, bench_update(bench, false), 4);
 }
 
@@ -206,9 +208,9 @@ static int fewest_bytes(const struct bench *bench)
 {
 	int total = 0, page, column, last;
 
-	for (page = 0; page < SPLC501C_PAGES; page++) {
-		const u8 *wanted = splc501c_page(&bench->wanted, page) + bench->first;
-		const u8 *ram = splc501c_page(&bench->ram, page) + bench->first;
+	for (page = 0; page < SPLC501C_RAM_PAGES; page++) {
+		const u8 *wanted = splc501c_ram_page(&bench->wanted, page) + bench->first;
+		const u8 *ram = splc501c_ram_page(&bench->ram, page) + bench->first;
 
 		for (column = 0, last = -1; column < SPLC501C_COLUMNS; column++) {
 			if (wanted[column] == ram[column])
@@ -254,7 +256,7 @@ static struct kunit_case splc501c_cases[] = {
 	KUNIT_CASE(pitches),
 	KUNIT_CASE(green_weighs_most),
 	KUNIT_CASE(dither_has_17_levels_in_order),
-	KUNIT_CASE(any_pixel_lands_on_its_dot),
+	KUNIT_CASE(any_pixel_lands_in_its_place),
 	KUNIT_CASE(bytes_for_known_changes),
 	KUNIT_CASE(the_bytes_sent_reproduce_the_frame),
 	{ }
