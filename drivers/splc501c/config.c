@@ -47,27 +47,21 @@ static int splc501c_config_outputs(struct device *dev, struct splc501c_geometry 
 	return 0;
 }
 
-static int splc501c_config_width(struct device *dev, const struct splc501c_bus *bus, u32 *width)
-{
-	u32 columns = splc501c_bus_columns(bus);
-
-	*width = columns;
-	if (!device_property_read_u32(dev, "sunplus,width", width) &&
-	    *width > columns && *width <= SPLC501C_MAX_COLUMNS)
-		return dev_err_probe(dev, -EINVAL,
-				     "sunplus,width must be 1 to %u, or up to %u with %s\n",
-				     columns, SPLC501C_MAX_COLUMNS, bus->slave_property);
-
-	return splc_property_range(dev, "sunplus,width", 1, columns, width);
-}
-
 static int splc501c_config_geometry(struct device *dev, const struct splc501c_bus *bus,
 				    struct splc501c_geometry *geometry)
 {
 	static const u32 rotations[] = { 0, 90, 180, 270 };
+	u32 columns = splc501c_bus_columns(bus);
 	int ret;
 
-	ret = splc501c_config_width(dev, bus, &geometry->width);
+	geometry->width = columns;
+	if (!device_property_read_u32(dev, "sunplus,width", &geometry->width) &&
+	    geometry->width > columns && geometry->width <= SPLC501C_MAX_COLUMNS)
+		return dev_err_probe(dev, -EINVAL,
+				     "sunplus,width must be 1 to %u, or up to %u with %s\n",
+				     columns, SPLC501C_MAX_COLUMNS, bus->slave_property);
+
+	ret = splc_property_range(dev, "sunplus,width", 1, columns, &geometry->width);
 	if (ret)
 		return ret;
 

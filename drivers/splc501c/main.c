@@ -9,6 +9,7 @@
 
 #include "bus/bus.h"
 #include "common/compat.h"
+#include "common/settings.h"
 #include "splc501c.h"
 
 /*
@@ -78,7 +79,7 @@ static int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = splc501c_settings_apply(display);
+	ret = splc_settings_apply(dev, splc501c_settings);
 	if (ret)
 		return ret;
 
@@ -173,27 +174,19 @@ static struct spi_driver splc501c_spi_driver = {
 	.shutdown = splc501c_spi_shutdown,
 };
 
-static int __init splc501c_register_drivers(void)
-{
-	int ret;
-
-	ret = platform_driver_register(&splc501c_parallel_driver);
-	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
-		return ret;
-
-	ret = spi_register_driver(&splc501c_spi_driver);
-	if (ret)
-		platform_driver_unregister(&splc501c_parallel_driver);
-
-	return ret;
-}
-
 static int __init splc501c_init(void)
 {
 	int ret;
 
 	splc_fb_hide_blanking(true);
-	ret = splc501c_register_drivers();
+
+	ret = platform_driver_register(&splc501c_parallel_driver);
+	if (!ret && IS_ENABLED(CONFIG_SPI_MASTER)) {
+		ret = spi_register_driver(&splc501c_spi_driver);
+		if (ret)
+			platform_driver_unregister(&splc501c_parallel_driver);
+	}
+
 	if (ret)
 		splc_fb_hide_blanking(false);
 

@@ -72,6 +72,6 @@ void splc501c_change_end(struct splc501c *display);
 
 /* sysfs.c */
 extern const struct attribute_group *splc501c_groups[];
-int splc501c_settings_apply(struct splc501c *display);
+extern struct attribute *splc501c_settings[];
 
 #endif /* SPLC501C_H */

@@ -3,8 +3,6 @@
  * The attributes and their properties; see Documentation/ABI/sysfs-driver-splc501c.
  */
 
-#include <linux/sysfs.h>
-
 #include "common/settings.h"
 #include "splc501c.h"
 
@@ -46,8 +44,7 @@ static int contrast_set(struct device *dev, u32 contrast)
 	unsigned int limit = splc501c_contrast_limit(&display->controller.setup);
 
 	if (contrast > limit) {
-		dev_err_ratelimited(dev,
-				    "contrast must be 0 to %u on this panel, to stay within 12 V\n",
+		dev_err_ratelimited(dev, "contrast must be 0 to %u on this panel, to stay within 12 V\n",
 				    limit);
 		return -ERANGE;
 	}
@@ -144,7 +141,7 @@ static SPLC_SETTING_NUMBER(max_fps, "sunplus,max-fps", 1, SPLC501C_MAX_FPS);
 static SPLC_SETTING_NUMBER(refresh_interval_ms, "sunplus,refresh-interval-ms", 0,
 			   SPLC_INTERVAL_MAX_MS);
 
-static struct attribute *splc501c_settings[] = {
+struct attribute *splc501c_settings[] = {
 	SPLC_SETTING_ATTR(contrast),
 	SPLC_SETTING_ATTR(invert),
 	SPLC_SETTING_ATTR(blink_pages),
@@ -154,11 +151,6 @@ static struct attribute *splc501c_settings[] = {
 	SPLC_SETTING_ATTR(refresh_interval_ms),
 	NULL
 };
-
-int splc501c_settings_apply(struct splc501c *display)
-{
-	return splc_settings_apply(display->dev, splc501c_settings);
-}
 
 static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

@@ -117,13 +117,6 @@ static void splc501c_add_power_save(struct splc501c_batch *batch)
 	splc501c_add(batch, SPLC501C_ALL_PIXELS | 1);
 }
 
-static void splc501c_add_directions(struct splc501c_batch *batch,
-				    const struct splc501c_setup *setup)
-{
-	splc501c_add(batch, SPLC501C_ADC_REVERSE | setup->mirror_x);
-	splc501c_add(batch, SPLC501C_COM | (setup->mirror_y ? SPLC501C_COM_REVERSE : 0));
-}
-
 static void splc501c_add_voltages(struct splc501c_batch *batch,
 				  const struct splc501c_setup *setup, u8 contrast)
 {
@@ -169,7 +162,8 @@ static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
 		splc501c_add_power_save(&batch);
 
 	/* These have to be right before the LCD supply starts. */
-	splc501c_add_directions(&batch, setup);
+	splc501c_add(&batch, SPLC501C_ADC_REVERSE | setup->mirror_x);
+	splc501c_add(&batch, SPLC501C_COM | (setup->mirror_y ? SPLC501C_COM_REVERSE : 0));
 	if (master)
 		splc501c_add_voltages(&batch, setup, modes->contrast);
 
@@ -187,18 +181,6 @@ static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
 
 	controller->awake = true;
 	return splc501c_send_commands(controller, chip, batch.bytes, batch.count);
-}
-
-/* Go on after a failure: each chip must get its modes within 5 ms of a reset. */
-static int splc501c_send_all_modes(struct splc501c_controller *controller,
-				   const struct splc501c_modes *modes, bool power_up)
-{
-	int chip, ret = 0;
-
-	for (chip = splc501c_last_chip(controller); chip >= 0; chip--)
-		ret = splc501c_send_modes(controller, chip, modes, power_up) ?: ret;
-
-	return ret;
 }
 
 /* Put each chip to sleep, even if the transfer to the other one fails. */
@@ -332,15 +314,12 @@ static int splc501c_send_frame(struct splc501c_controller *controller,
 static int splc501c_send_display_on(struct splc501c_controller *controller)
 {
 	static const u8 display_on = SPLC501C_DISPLAY | 1;
-	int chip, ret;
+	int chip, ret = 0;
 
-	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
+	for (chip = splc501c_last_chip(controller); !ret && chip >= 0; chip--)
 		ret = splc501c_send_commands(controller, chip, &display_on, 1);
-		if (ret)
-			return ret;
-	}
 
-	return 0;
+	return ret;
 }
 
 bool splc501c_controller_shows(const struct splc501c_controller *controller,
@@ -355,7 +334,7 @@ int splc501c_controller_show(struct splc501c_controller *controller,
 			     const struct splc501c_frame *frame, enum splc501c_sync sync)
 {
 	bool new_modes = sync || memcmp(&controller->modes, modes, sizeof(*modes));
-	int ret;
+	int chip, ret;
 
 	if (sync == SPLC501C_SYNC_REFRESH) {
 		ret = controller->bus.receive ? splc501c_check_status(controller) :
@@ -366,8 +345,13 @@ int splc501c_controller_show(struct splc501c_controller *controller,
 	}
 
 	ret = sync == SPLC501C_SYNC_POWER_UP ? splc501c_reset(controller) : 0;
-	if (!ret && new_modes)
-		ret = splc501c_send_all_modes(controller, modes, sync == SPLC501C_SYNC_POWER_UP);
+	if (ret)
+		return ret;
+
+	/* Go on after a failure: each chip must get its modes within 5 ms of a reset. */
+	for (chip = splc501c_last_chip(controller); new_modes && chip >= 0; chip--)
+		ret = splc501c_send_modes(controller, chip, modes,
+					  sync == SPLC501C_SYNC_POWER_UP) ?: ret;
 	if (!ret)
 		ret = splc501c_send_frame(controller, frame, sync);
 

@@ -207,7 +207,7 @@ static int splc501c_fb_init(struct fb_info *info, u32 depth)
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.ypanstep = 1;
 	splc501c_fb_set_dummy_backlight(info);
-	splc501c_pace_init(&fb->pace, info, SPLC501C_DEFAULT_FPS);
+	splc501c_pace_init(&fb->pace, &info->deferred_work);
 
 	info->fix.smem_len = splc501c_memory_size(&fb->geometry);
 	info->screen_buffer = vzalloc(info->fix.smem_len);

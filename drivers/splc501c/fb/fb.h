@@ -96,7 +96,7 @@ void splc501c_fb_set_suspend(struct splc501c_fb *fb, bool suspend);
 void splc501c_fb_set_dither(struct splc501c_fb *fb, bool dither);
 
 /* pace.c */
-void splc501c_pace_init(struct splc501c_pace *pace, struct fb_info *info, unsigned int max_fps);
+void splc501c_pace_init(struct splc501c_pace *pace, struct delayed_work *work);
 void splc501c_pace_stop(struct splc501c_pace *pace);
 void splc501c_pace_set_limit(struct splc501c_pace *pace, unsigned int max_fps);
 void splc501c_pace_request(struct splc501c_pace *pace);

@@ -8,7 +8,6 @@
  */
 
 #include <linux/delay.h>
-#include <linux/ktime.h>
 
 #include "common/compat.h"
 #include "fb.h"
@@ -54,10 +53,10 @@ static void splc501c_pace_rearm(struct splc501c_pace *pace)
 		hrtimer_try_to_cancel(&pace->timer);
 }
 
-void splc501c_pace_init(struct splc501c_pace *pace, struct fb_info *info, unsigned int max_fps)
+void splc501c_pace_init(struct splc501c_pace *pace, struct delayed_work *work)
 {
-	pace->work = &info->deferred_work;
-	pace->max_fps = max_fps;
+	pace->work = work;
+	pace->max_fps = SPLC501C_DEFAULT_FPS;
 	spin_lock_init(&pace->lock);
 	hrtimer_setup(&pace->timer, splc501c_pace_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 }
