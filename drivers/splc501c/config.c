@@ -13,7 +13,6 @@
 /* Booster, regulator and follower all on */
 #define SPLC501C_ALL_SUPPLIES		7
 
-#define SPLC501C_RATIO_MAX		7
 /* The start line and mirror-y act on 64 lines; the 65th stays where it is. */
 #define SPLC501C_SCAN_LINES		64
 
@@ -47,15 +46,49 @@ static int splc501c_config_outputs(struct device *dev, struct splc501c_geometry 
 	return 0;
 }
 
-static int splc501c_config_geometry(struct device *dev, const struct splc501c_bus *bus,
+/* Refuse what describes a feature that this chip lacks. */
+static int splc501c_config_features(struct device *dev,
+				    const struct splc501c_controller *controller)
+{
+	static const struct {
+		const char *property;
+		unsigned int feature;
+	} needs[] = {
+		{ "sunplus,blink-pages", SPLC501C_HAS_BLINK },
+		{ "sunplus,driving-mode", SPLC501C_HAS_DRIVING_MODE },
+		{ "sunplus,indicator", SPLC501C_HAS_INDICATOR },
+	};
+	const struct splc501c_variant *variant = controller->variant;
+	const char *refused = NULL;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(needs); i++)
+		if (device_property_present(dev, needs[i].property) &&
+		    !(variant->features & needs[i].feature))
+			refused = needs[i].property;
+
+	if (controller->bus.chips[SPLC501C_SLAVE] && !(variant->features & SPLC501C_HAS_SLAVE))
+		refused = controller->bus.slave_property;
+
+	if (refused)
+		return dev_err_probe(dev, -EINVAL, "%s is not supported by the %s\n",
+				     refused, variant->name);
+
+	return 0;
+}
+
+static int splc501c_config_geometry(struct device *dev,
+				    const struct splc501c_controller *controller,
 				    struct splc501c_geometry *geometry)
 {
 	static const u32 rotations[] = { 0, 90, 180, 270 };
+	const struct splc501c_bus *bus = &controller->bus;
 	u32 columns = splc501c_bus_columns(bus);
 	int ret;
 
 	geometry->width = columns;
-	if (!device_property_read_u32(dev, "sunplus,width", &geometry->width) &&
+	if (controller->variant->features & SPLC501C_HAS_SLAVE &&
+	    !device_property_read_u32(dev, "sunplus,width", &geometry->width) &&
 	    geometry->width > columns && geometry->width <= SPLC501C_MAX_COLUMNS)
 		return dev_err_probe(dev, -EINVAL,
 				     "sunplus,width must be 1 to %u, or up to %u with %s\n",
@@ -106,7 +139,8 @@ static int splc501c_config_voltages(struct device *dev, struct splc501c_setup *s
 
 static int splc501c_config_contrast(struct splc501c *display)
 {
-	unsigned int limit = splc501c_contrast_limit(&display->controller.setup);
+	const struct splc501c_variant *variant = display->controller.variant;
+	u32 ratio = display->controller.setup.ratio;
 	u32 contrast = SPLC501C_DEFAULT_CONTRAST;
 	int ret;
 
@@ -115,10 +149,11 @@ static int splc501c_config_contrast(struct splc501c *display)
 	if (ret)
 		return ret;
 
-	if (contrast > limit)
+	display->max_contrast = splc501c_max_contrast(variant, ratio);
+	if (contrast > display->max_contrast)
 		return dev_err_probe(display->dev, -EINVAL,
-				     "sunplus,contrast must be 0 to %u with sunplus,resistor-ratio %u, to stay within 12 V\n",
-				     limit, display->controller.setup.ratio);
+				     "sunplus,contrast must be 0 to %u with sunplus,resistor-ratio %u, to stay within %s\n",
+				     display->max_contrast, ratio, variant->vlcd_max);
 
 	display->modes.contrast = contrast;
 	return 0;
@@ -131,7 +166,11 @@ int splc501c_config_read(struct splc501c *display)
 	struct device *dev = display->dev;
 	int ret;
 
-	ret = splc501c_config_geometry(dev, &display->controller.bus, &display->geometry);
+	ret = splc501c_config_features(dev, &display->controller);
+	if (ret)
+		return ret;
+
+	ret = splc501c_config_geometry(dev, &display->controller, &display->geometry);
 	if (ret)
 		return ret;
 

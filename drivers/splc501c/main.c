@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sunplus SPLC501C graphic displays: probe, removal and power management.
+ * Graphic displays with a Sunplus SPLC501C or a related controller: probe,
+ * removal and power management.
  */
 
 #include <linux/backlight.h>
@@ -44,7 +45,8 @@ static struct splc501c *splc501c_alloc(struct device *dev, const struct splc501c
 	return display;
 }
 
-static int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
+static int splc501c_probe(struct device *dev, const struct splc501c_variant *variant,
+			  const struct splc501c_bus *bus)
 {
 	struct splc501c *display = splc501c_alloc(dev, bus);
 	int ret;
@@ -52,6 +54,7 @@ static int splc501c_probe(struct device *dev, const struct splc501c_bus *bus)
 	if (!display)
 		return -ENOMEM;
 
+	display->controller.variant = variant;
 	dev_set_drvdata(dev, display);
 
 	ret = splc501c_config_read(display);
@@ -115,16 +118,38 @@ static int splc501c_resume(struct device *dev)
 static DEFINE_SIMPLE_DEV_PM_OPS(splc501c_pm_ops, splc501c_suspend, splc501c_resume);
 
 static const struct of_device_id splc501c_of_match[] = {
-	{ .compatible = "sunplus,splc501c" },
+	{ .compatible = "sunplus,splc501c", .data = &splc501c_variants[SPLC501C] },
+	{ .compatible = "sitronix,st7565r", .data = &splc501c_variants[SPLC501C_ST7565R] },
+	{ .compatible = "sitronix,st7567a", .data = &splc501c_variants[SPLC501C_ST7567A] },
+	{ .compatible = "ultrachip,uc1701x", .data = &splc501c_variants[SPLC501C_UC1701X] },
+	{ .compatible = "novatek,nt7534", .data = &splc501c_variants[SPLC501C_NT7534] },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, splc501c_of_match);
 
+/* A device that was bound through driver_override has no match, and is taken for an SPLC501C. */
+static const struct splc501c_variant *splc501c_get_variant(struct device *dev,
+							   const struct spi_device_id *id)
+{
+	const struct splc501c_variant *variant = device_get_match_data(dev);
+
+	if (!variant && id)
+		variant = (const void *)id->driver_data;
+
+	return variant ?: &splc501c_variants[SPLC501C];
+}
+
 static int splc501c_parallel_probe(struct platform_device *pdev)
 {
+	const struct splc501c_variant *variant = splc501c_get_variant(&pdev->dev, NULL);
 	struct splc501c_bus bus = { };
+	int ret;
 
-	return splc501c_parallel_init(&bus, &pdev->dev) ?: splc501c_probe(&pdev->dev, &bus);
+	ret = splc501c_parallel_init(&bus, &pdev->dev, &variant->timing);
+	if (ret)
+		return ret;
+
+	return splc501c_probe(&pdev->dev, variant, &bus);
 }
 
 static void splc501c_parallel_shutdown(struct platform_device *pdev)
@@ -145,9 +170,16 @@ static struct platform_driver splc501c_parallel_driver = {
 
 static int splc501c_spi_probe(struct spi_device *spi)
 {
+	const struct splc501c_variant *variant;
 	struct splc501c_bus bus = { };
+	int ret;
 
-	return splc501c_spi_init(&bus, spi) ?: splc501c_probe(&spi->dev, &bus);
+	variant = splc501c_get_variant(&spi->dev, spi_get_device_id(spi));
+	ret = splc501c_spi_init(&bus, spi, &variant->timing);
+	if (ret)
+		return ret;
+
+	return splc501c_probe(&spi->dev, variant, &bus);
 }
 
 static void splc501c_spi_shutdown(struct spi_device *spi)
@@ -156,7 +188,11 @@ static void splc501c_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct spi_device_id splc501c_spi_ids[] = {
-	{ "splc501c" },
+	{ .name = "splc501c", .driver_data = (kernel_ulong_t)&splc501c_variants[SPLC501C] },
+	{ .name = "st7565r", .driver_data = (kernel_ulong_t)&splc501c_variants[SPLC501C_ST7565R] },
+	{ .name = "st7567a", .driver_data = (kernel_ulong_t)&splc501c_variants[SPLC501C_ST7567A] },
+	{ .name = "uc1701x", .driver_data = (kernel_ulong_t)&splc501c_variants[SPLC501C_UC1701X] },
+	{ .name = "nt7534", .driver_data = (kernel_ulong_t)&splc501c_variants[SPLC501C_NT7534] },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, splc501c_spi_ids);
@@ -203,5 +239,5 @@ static void __exit splc501c_exit(void)
 }
 module_exit(splc501c_exit);
 
-MODULE_DESCRIPTION("Sunplus SPLC501C framebuffer driver");
+MODULE_DESCRIPTION("Framebuffer driver for the SPLC501C, ST7565R, ST7567A, UC1701x and NT7534");
 MODULE_LICENSE("GPL");

@@ -21,6 +21,7 @@
  * struct splc501c - one display; freed at unbind, while its framebuffer may live on
  * @dev: the SPI or platform device
  * @geometry: the visible area; constant after probe
+ * @max_contrast: the highest contrast that is safe with this chip and ratio
  * @initial_depth: the framebuffer's initial bits per pixel
  * @supply: the optional vdd-supply
  * @backlight: the optional backlight device
@@ -41,6 +42,7 @@
 struct splc501c {
 	struct device *dev;
 	struct splc501c_geometry geometry;
+	u32 max_contrast;
 	u32 initial_depth;
 	struct splc_supply supply;
 	struct backlight_device *backlight;

@@ -41,11 +41,10 @@ static u32 contrast_get(struct device *dev)
 static int contrast_set(struct device *dev, u32 contrast)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
-	unsigned int limit = splc501c_contrast_limit(&display->controller.setup);
 
-	if (contrast > limit) {
-		dev_err_ratelimited(dev, "contrast must be 0 to %u on this panel, to stay within 12 V\n",
-				    limit);
+	if (contrast > display->max_contrast) {
+		dev_err_ratelimited(dev, "contrast must be 0 to %u on this panel, to stay within %s\n",
+				    display->max_contrast, display->controller.variant->vlcd_max);
 		return -ERANGE;
 	}
 
@@ -152,6 +151,25 @@ struct attribute *splc501c_settings[] = {
 	NULL
 };
 
+static umode_t splc501c_setting_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	struct splc501c *display = dev_get_drvdata(kobj_to_dev(kobj));
+	unsigned int features = display->controller.variant->features;
+
+	if (attr == SPLC_SETTING_ATTR(blink_pages) && !(features & SPLC501C_HAS_BLINK))
+		return 0;
+
+	if (attr == SPLC_SETTING_ATTR(indicator) && !(features & SPLC501C_HAS_INDICATOR))
+		return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group splc501c_settings_group = {
+	.attrs = splc501c_settings,
+	.is_visible = splc501c_setting_is_visible,
+};
+
 static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
@@ -165,13 +183,33 @@ static ssize_t errors_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(errors);
 
-static struct attribute *splc501c_counters[] = { &dev_attr_errors.attr, NULL };
+static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
 
-static const struct attribute_group splc501c_settings_group = { .attrs = splc501c_settings };
-static const struct attribute_group splc501c_counters_group = { .attrs = splc501c_counters };
+	return sysfs_emit(buf, "%s\n", display->controller.variant->name);
+}
+static DEVICE_ATTR_RO(chip);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", display->max_contrast);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static struct attribute *splc501c_info[] = {
+	&dev_attr_chip.attr,
+	&dev_attr_errors.attr,
+	&dev_attr_max_contrast.attr,
+	NULL
+};
+
+static const struct attribute_group splc501c_info_group = { .attrs = splc501c_info };
 
 const struct attribute_group *splc501c_groups[] = {
-	&splc501c_counters_group,
+	&splc501c_info_group,
 	&splc501c_settings_group,
 	NULL
 };

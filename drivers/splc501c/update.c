@@ -10,8 +10,6 @@
 
 /* Time for vdd to settle, and for a board's own reset circuit to release RESET */
 #define SPLC501C_SUPPLY_UP_US	20000
-/* Time for the LCD voltages to discharge, which they must do before vdd is cut */
-#define SPLC501C_DISCHARGE_US	100000
 
 static void splc501c_set_light(struct splc501c *display, bool on)
 {
@@ -153,7 +151,7 @@ void splc501c_stop(struct splc501c *display)
 	cancel_delayed_work_sync(&display->work);
 
 	if (display->supply.enabled) {
-		fsleep(SPLC501C_DISCHARGE_US);
+		fsleep(display->controller.variant->discharge_ms * USEC_PER_MSEC);
 		splc_supply_set(&display->supply, false);
 	}
 }

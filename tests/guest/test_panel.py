@@ -119,7 +119,8 @@ class Buses(unittest.TestCase):
             log = KernelLog()
             with board.running() as lcd:
                 self.assertEqual(lcd.state.max_speed_hz, speed)
-                self.assertEqual(len(log.matching('using 4 MHz')), messages)
+                self.assertEqual(len(log.matching('using 4000000 Hz')),
+                                 messages)
 
 
 class Glass(unittest.TestCase):

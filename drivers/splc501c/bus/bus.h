@@ -11,7 +11,9 @@
 
 #include "splc501c/chip/controller.h"
 
-int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev);
-int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi);
+int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev,
+			   const struct splc501c_timing *timing);
+int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi,
+		      const struct splc501c_timing *timing);
 
 #endif /* SPLC501C_BUS_H */

@@ -22,12 +22,6 @@
 #define SPLC501C_STROBE		BIT(SPLC501C_LINE_STROBE)
 #define SPLC501C_RD		BIT(SPLC501C_LINE_RD)
 
-/* For 2.7 to 4.5 V */
-#define SPLC501C_CYCLE_NS	300
-#define SPLC501C_WRITE_NS	60	/* the pulse, and the gap; covers data set-up and hold */
-#define SPLC501C_READ_NS	140	/* the access time; covers the pulse */
-#define SPLC501C_RELEASE_NS	100	/* of the data lines, after a read; covers the gap */
-
 struct splc501c_parallel_chip {
 	struct splc501c_parallel *port;
 	unsigned long select;
@@ -36,6 +30,7 @@ struct splc501c_parallel_chip {
 struct splc501c_parallel {
 	struct splc501c_parallel_chip chips[SPLC501C_MAX_CHIPS];
 	struct splc_lines lines;
+	struct splc501c_timing timing;
 	unsigned long read_strobe;
 	bool data_is_input;	/* some or all of the data lines are inputs */
 };
@@ -61,7 +56,7 @@ static int splc501c_parallel_begin(struct splc501c_parallel_chip *chip, bool dat
 
 	return splc_lines_step(lines, SPLC501C_A0 | SPLC501C_RW | SPLC501C_CS,
 			       (data ? SPLC501C_A0 : 0) | (read ? SPLC501C_RW : 0) |
-			       chip->select, 0);
+			       chip->select, port->timing.setup_ns);
 }
 
 static int splc501c_parallel_end(struct splc501c_parallel *port)
@@ -70,18 +65,19 @@ static int splc501c_parallel_end(struct splc501c_parallel *port)
 }
 
 /* Data is latched when the pulse ends, so it goes out as the pulse starts. */
-static int splc501c_parallel_write_byte(struct splc_lines *lines, u8 byte)
+static int splc501c_parallel_write_byte(struct splc501c_parallel *port, u8 byte)
 {
+	struct splc_lines *lines = &port->lines;
 	u64 start;
 	int ret;
 
 	ret = splc_lines_step_inline(lines, SPLC501C_DATA_LINES | SPLC501C_STROBE,
-				     byte | SPLC501C_STROBE, SPLC501C_WRITE_NS);
+				     byte | SPLC501C_STROBE, port->timing.write_ns);
 	start = lines->changed_at;
 	if (!ret)
-		ret = splc_lines_step_inline(lines, SPLC501C_STROBE, 0, SPLC501C_WRITE_NS);
+		ret = splc_lines_step_inline(lines, SPLC501C_STROBE, 0, port->timing.write_ns);
 
-	splc_lines_hold_since(lines, start, SPLC501C_CYCLE_NS);
+	splc_lines_hold_since(lines, start, port->timing.cycle_ns);
 	return ret;
 }
 
@@ -92,7 +88,7 @@ static int splc501c_parallel_send(void *context, bool data, const u8 *bytes, siz
 	int ret = splc501c_parallel_begin(chip, data, false);
 
 	while (!ret && count--)
-		ret = splc501c_parallel_write_byte(&port->lines, *bytes++);
+		ret = splc501c_parallel_write_byte(port, *bytes++);
 
 	return ret ?: splc501c_parallel_end(port);
 }
@@ -103,7 +99,7 @@ static int splc501c_parallel_read_byte(struct splc501c_parallel *port, unsigned 
 	int levels, ret;
 	u64 start;
 
-	ret = splc_lines_step(lines, port->read_strobe, port->read_strobe, SPLC501C_READ_NS);
+	ret = splc_lines_step(lines, port->read_strobe, port->read_strobe, port->timing.read_ns);
 	if (ret)
 		return ret;
 
@@ -111,8 +107,8 @@ static int splc501c_parallel_read_byte(struct splc501c_parallel *port, unsigned 
 	levels = splc_lines_get(lines, 0, bits);
 	*byte = levels;
 
-	ret = splc_lines_step(lines, port->read_strobe, 0, SPLC501C_RELEASE_NS);
-	splc_lines_hold_since(lines, start, SPLC501C_CYCLE_NS);
+	ret = splc_lines_step(lines, port->read_strobe, 0, port->timing.release_ns);
+	splc_lines_hold_since(lines, start, port->timing.cycle_ns);
 	return ret ?: min(levels, 0);
 }
 
@@ -173,7 +169,8 @@ static int splc501c_parallel_claim(struct splc_lines *lines, struct device *dev,
 	return ret;
 }
 
-int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev)
+int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev,
+			   const struct splc501c_timing *timing)
 {
 	bool is_8080 = gpiod_count(dev, "wr") > 0;
 	struct splc501c_parallel *port;
@@ -191,6 +188,7 @@ int splc501c_parallel_init(struct splc501c_bus *bus, struct device *dev)
 	if (ret)
 		return ret;
 
+	port->timing = *timing;
 	port->read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE;
 	for (i = 0; i < SPLC501C_MAX_CHIPS; i++) {
 		port->chips[i].port = port;

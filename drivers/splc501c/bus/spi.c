@@ -7,10 +7,6 @@
 #include "common/compat.h"
 #include "common/settings.h"
 
-#define SPLC501C_SPI_MAX_HZ	4000000
-/* Set-up and hold of A0 and of the chip select */
-#define SPLC501C_SPI_MARGIN_NS	150
-
 #define SPLC501C_SPI_A0		BIT(0)
 
 #define SPLC501C_SLAVE_PROPERTY	"sunplus,slave-chip-select"
@@ -23,6 +19,7 @@ struct splc501c_spi_chip {
 struct splc501c_spi {
 	struct splc501c_spi_chip master, slave;
 	struct splc_lines lines;
+	unsigned int margin_ns;
 	u8 *buffer;	/* allocated separately, so that it is safe for DMA */
 };
 
@@ -39,21 +36,21 @@ static int splc501c_spi_send(void *context, bool data, const u8 *bytes, size_t c
 	/* A0 is sampled at a byte's eighth clock, so only its hold needs a wait. */
 	memcpy(port->buffer, bytes, count);
 	ret = spi_write(chip->spi, port->buffer, count);
-	splc_lines_hold(&port->lines, SPLC501C_SPI_MARGIN_NS);
+	splc_lines_hold(&port->lines, port->margin_ns);
 
 	return ret;
 }
 
-static void splc501c_spi_default_delay(struct spi_delay *delay)
+static void splc501c_spi_default_delay(struct spi_delay *delay, u16 ns)
 {
 	if (delay->value)
 		return;
 
-	delay->value = SPLC501C_SPI_MARGIN_NS;
+	delay->value = ns;
 	delay->unit = SPI_DELAY_UNIT_NSECS;
 }
 
-static int splc501c_spi_setup(struct spi_device *spi)
+static int splc501c_spi_setup(struct spi_device *spi, const struct splc501c_timing *timing)
 {
 	u32 mode = spi->mode & SPI_MODE_X_MASK;
 	int ret;
@@ -65,14 +62,14 @@ static int splc501c_spi_setup(struct spi_device *spi)
 	if (spi->mode & SPI_LSB_FIRST)
 		return dev_err_probe(&spi->dev, -EINVAL, "spi-lsb-first must be absent\n");
 
-	if (spi->max_speed_hz > SPLC501C_SPI_MAX_HZ)
-		dev_warn(&spi->dev, "spi-max-frequency of %u Hz is too high, using 4 MHz\n",
-			 spi->max_speed_hz);
+	if (spi->max_speed_hz > timing->spi_max_hz)
+		dev_warn(&spi->dev, "spi-max-frequency of %u Hz is too high, using %u Hz\n",
+			 spi->max_speed_hz, timing->spi_max_hz);
 
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)SPLC501C_SPI_MAX_HZ);
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, timing->spi_max_hz);
 	spi->bits_per_word = 8;
-	splc501c_spi_default_delay(&spi->cs_setup);
-	splc501c_spi_default_delay(&spi->cs_hold);
+	splc501c_spi_default_delay(&spi->cs_setup, timing->spi_margin_ns);
+	splc501c_spi_default_delay(&spi->cs_hold, timing->spi_margin_ns);
 
 	ret = spi_setup(spi);
 	if (ret)
@@ -164,7 +161,8 @@ static int splc501c_spi_find_slave(struct splc501c_spi *port)
 	return 0;
 }
 
-int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi)
+int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi,
+		      const struct splc501c_timing *timing)
 {
 	struct device *dev = &spi->dev;
 	struct splc501c_spi *port;
@@ -174,13 +172,14 @@ int splc501c_spi_init(struct splc501c_bus *bus, struct spi_device *spi)
 	if (!port)
 		return -ENOMEM;
 
+	port->margin_ns = timing->spi_margin_ns;
 	port->master.port = port;
 	port->master.spi = spi;
 	port->buffer = devm_kmalloc(dev, SPLC501C_COLUMNS, GFP_KERNEL);
 	if (!port->buffer)
 		return -ENOMEM;
 
-	ret = splc501c_spi_setup(spi) ?: splc501c_spi_find_slave(port);
+	ret = splc501c_spi_setup(spi, timing) ?: splc501c_spi_find_slave(port);
 	if (ret)
 		return ret;
 

@@ -6,41 +6,14 @@
  * of the commands for them, and gets each of the others before the master does.
  */
 
+#include <linux/delay.h>
 #include <linux/string.h>
 
+#include "commands.h"
 #include "controller.h"
 
-/* In a command that turns something on or off, bit 0 means on. */
-#define SPLC501C_RATIO			0x20
-#define SPLC501C_POWER_CONTROL		0x28
-#define SPLC501C_POWER_REGULATOR	BIT(1)
-#define SPLC501C_START_LINE		0x40
-#define SPLC501C_VOLUME			0x81	/* two bytes */
-#define SPLC501C_ADC_REVERSE		0xa0
-#define SPLC501C_BIAS_SEVENTH		0xa2
-#define SPLC501C_ALL_PIXELS		0xa4
-#define SPLC501C_INVERT			0xa6
-#define SPLC501C_INDICATOR		0xac	/* two bytes if on */
-#define SPLC501C_DISPLAY		0xae
-#define SPLC501C_COM			0xc0
-#define SPLC501C_COM_REVERSE		BIT(3)
-#define SPLC501C_DRIVING_MODE		0xd2	/* two bytes; also listed as a test command */
-#define SPLC501C_BLINK			0xd5	/* two bytes */
-#define SPLC501C_NOP			0xe3
-#define SPLC501C_END			0xee	/* of read-modify-write mode */
-
-#define SPLC501C_STATUS_ADC_NORMAL	BIT(6)
-#define SPLC501C_STATUS_OFF		BIT(5)
-#define SPLC501C_STATUS_MASK		GENMASK(7, 4)
-#define SPLC501C_STATUS_AFTER_RESET	(SPLC501C_STATUS_ADC_NORMAL | SPLC501C_STATUS_OFF)
-
-#define SPLC501C_RESET_LINE		BIT(0)
-/* The pulse, and then the reset itself, at the lowest supply voltage */
-#define SPLC501C_RESET_NS		1500
-
-#define SPLC501C_VREG_MV		2100
-#define SPLC501C_VLCD_MAX_MV		12000
-#define SPLC501C_VOLUME_STEPS		162
+#define SPLC501C_STATUS_MASK	GENMASK(7, 4)
+#define SPLC501C_RESET_LINE	BIT(0)
 
 /* Commands that go out in one transfer, to meet the power-up's 5 ms limits */
 struct splc501c_batch {
@@ -51,6 +24,13 @@ struct splc501c_batch {
 static void splc501c_add(struct splc501c_batch *batch, u8 byte)
 {
 	batch->bytes[batch->count++] = byte;
+}
+
+static void splc501c_add_commands(struct splc501c_batch *batch,
+				  const struct splc501c_commands *commands)
+{
+	memcpy(batch->bytes + batch->count, commands->bytes, commands->count);
+	batch->count += commands->count;
 }
 
 /* Loops count down from this, so that the slave comes before the master. */
@@ -74,20 +54,8 @@ static unsigned int splc501c_first_column(const struct splc501c_controller *cont
 					    first;
 }
 
-/* Return the highest contrast at which the LCD voltage stays within 12 V. */
-unsigned int splc501c_contrast_limit(const struct splc501c_setup *setup)
-{
-	static const u8 gain_tenths[] = { 30, 35, 40, 45, 50, 55, 60, 64 };
-	unsigned int full_mv = gain_tenths[setup->ratio] * SPLC501C_VREG_MV / 10;
-	unsigned int steps = SPLC501C_VLCD_MAX_MV * SPLC501C_VOLUME_STEPS / full_mv;
-
-	/* VLCD = gain * VREG * (162 - 63 + contrast) / 162 */
-	return min_t(unsigned int, SPLC501C_CONTRAST_MAX,
-		     steps - (SPLC501C_VOLUME_STEPS - SPLC501C_CONTRAST_MAX));
-}
-
-/* RESET discharges the LCD voltage, so holding it would short an external LCD supply. */
-static bool splc501c_may_hold_reset(const struct splc501c_setup *setup)
+/* Discharging the LCD voltage, as RESET does while held, would short an external supply. */
+static bool splc501c_may_discharge(const struct splc501c_setup *setup)
 {
 	return setup->power_control & SPLC501C_POWER_REGULATOR;
 }
@@ -96,23 +64,25 @@ int splc501c_controller_init(struct splc501c_controller *controller, struct devi
 {
 	splc_lines_init(&controller->reset, dev);
 	return splc_lines_claim_optional(&controller->reset, dev, "reset", 0,
-					 splc501c_may_hold_reset(&controller->setup));
+					 splc501c_may_discharge(&controller->setup));
 }
 
 /*
- * Make the chip accept commands, whatever state noise has left it in. The first NOP
- * may complete a two-byte command, the second ends test mode, and END ends
- * read-modify-write mode.
+ * Make the chip accept commands, whatever state noise has left it in. The NOP may
+ * be taken as the second byte of a command, and END ends read-modify-write mode.
  */
-static void splc501c_add_recovery(struct splc501c_batch *batch)
+static void splc501c_add_recovery(struct splc501c_batch *batch,
+				  const struct splc501c_variant *variant)
 {
 	splc501c_add(batch, SPLC501C_NOP);
-	splc501c_add(batch, SPLC501C_NOP);
+	splc501c_add(batch, variant->end_test_mode);
 	splc501c_add(batch, SPLC501C_END);
 }
 
-static void splc501c_add_power_save(struct splc501c_batch *batch)
+static void splc501c_add_power_save(struct splc501c_batch *batch,
+				    const struct splc501c_variant *variant)
 {
+	splc501c_add_commands(batch, &variant->before_sleep);
 	splc501c_add(batch, SPLC501C_DISPLAY);
 	splc501c_add(batch, SPLC501C_ALL_PIXELS | 1);
 }
@@ -153,30 +123,36 @@ static void splc501c_add_indicator(struct splc501c_batch *batch,
 static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
 			       const struct splc501c_modes *modes, bool power_up)
 {
+	const struct splc501c_variant *variant = controller->variant;
 	const struct splc501c_setup *setup = &controller->setup;
 	bool master = chip == SPLC501C_MASTER;
 	struct splc501c_batch batch = { };
 
-	splc501c_add_recovery(&batch);
+	splc501c_add_recovery(&batch, variant);
 	if (power_up || modes->blank)
-		splc501c_add_power_save(&batch);
+		splc501c_add_power_save(&batch, variant);
 
 	/* These have to be right before the LCD supply starts. */
+	splc501c_add_commands(&batch, &variant->defaults);
 	splc501c_add(&batch, SPLC501C_ADC_REVERSE | setup->mirror_x);
 	splc501c_add(&batch, SPLC501C_COM | (setup->mirror_y ? SPLC501C_COM_REVERSE : 0));
 	if (master)
 		splc501c_add_voltages(&batch, setup, modes->contrast);
 
-	if (!modes->blank)
+	if (!modes->blank) {
 		splc501c_add(&batch, SPLC501C_ALL_PIXELS);
-	if (!modes->blank && master)
-		splc501c_add(&batch, SPLC501C_POWER_CONTROL | setup->power_control);
+		splc501c_add_commands(&batch, &variant->after_wake);
+		if (master)
+			splc501c_add(&batch, SPLC501C_POWER_CONTROL | setup->power_control);
+	}
 
 	splc501c_add(&batch, SPLC501C_START_LINE | setup->start_line);
 	splc501c_add(&batch, SPLC501C_INVERT | modes->invert);
-	splc501c_add(&batch, SPLC501C_BLINK);
-	splc501c_add(&batch, modes->blink_pages);
-	if (master)
+	if (variant->features & SPLC501C_HAS_BLINK) {
+		splc501c_add(&batch, SPLC501C_BLINK);
+		splc501c_add(&batch, modes->blink_pages);
+	}
+	if (master && variant->features & SPLC501C_HAS_INDICATOR)
 		splc501c_add_indicator(&batch, modes);
 
 	controller->awake = true;
@@ -186,15 +162,18 @@ static int splc501c_send_modes(struct splc501c_controller *controller, int chip,
 /* Put each chip to sleep, even if the transfer to the other one fails. */
 static int splc501c_send_sleep(struct splc501c_controller *controller)
 {
+	const struct splc501c_variant *variant = controller->variant;
 	int chip, ret = 0;
 
 	for (chip = splc501c_last_chip(controller); chip >= 0; chip--) {
 		struct splc501c_batch batch = { };
 
-		splc501c_add_recovery(&batch);
-		if (chip == SPLC501C_MASTER)
+		splc501c_add_recovery(&batch, variant);
+		if (chip == SPLC501C_MASTER && variant->features & SPLC501C_HAS_INDICATOR)
 			splc501c_add(&batch, SPLC501C_INDICATOR);
-		splc501c_add_power_save(&batch);
+		splc501c_add_power_save(&batch, variant);
+		if (splc501c_may_discharge(&controller->setup))
+			splc501c_add_commands(&batch, &variant->discharge);
 		ret = splc501c_send_commands(controller, chip, batch.bytes, batch.count) ?: ret;
 	}
 
@@ -203,10 +182,12 @@ static int splc501c_send_sleep(struct splc501c_controller *controller)
 
 static int splc501c_set_reset(struct splc501c_controller *controller, bool asserted)
 {
-	int ret = splc_lines_step(&controller->reset, SPLC501C_RESET_LINE,
-				  asserted ? SPLC501C_RESET_LINE : 0, SPLC501C_RESET_NS);
+	const struct splc501c_variant *variant = controller->variant;
+	int ret = splc_lines_set(&controller->reset, SPLC501C_RESET_LINE,
+				 asserted ? SPLC501C_RESET_LINE : 0);
 
-	splc_lines_wait(&controller->reset);
+	/* One more, since udelay() can return slightly early. */
+	fsleep((asserted ? variant->reset_pulse_us : variant->reset_wait_us) + 1);
 	return ret;
 }
 
@@ -218,7 +199,7 @@ void splc501c_controller_power_down(struct splc501c_controller *controller)
 		controller->awake = false;
 	}
 
-	if (splc501c_may_hold_reset(&controller->setup))
+	if (splc501c_may_discharge(&controller->setup))
 		splc501c_set_reset(controller, true);
 }
 
@@ -239,8 +220,10 @@ static int splc501c_reset(struct splc501c_controller *controller)
 /* Read the status. Return the enum splc501c_sync that it calls for, or an error. */
 static int splc501c_check_status(struct splc501c_controller *controller)
 {
-	u8 expected = (controller->setup.mirror_x ? 0 : SPLC501C_STATUS_ADC_NORMAL) |
-		      (controller->modes.blank ? SPLC501C_STATUS_OFF : 0);
+	const struct splc501c_variant *variant = controller->variant;
+	u8 expected = variant->status_after_reset ^
+		      (controller->setup.mirror_x ? SPLC501C_STATUS_ADC : 0) ^
+		      (controller->modes.blank ? 0 : SPLC501C_STATUS_DISPLAY);
 	struct splc501c_bus *bus = &controller->bus;
 	int chip, ret, sync = SPLC501C_SYNC_REFRESH;
 	u8 status;
@@ -250,13 +233,13 @@ static int splc501c_check_status(struct splc501c_controller *controller)
 		if (ret)
 			return ret;
 
-		status &= SPLC501C_STATUS_MASK;
+		status &= SPLC501C_STATUS_MASK & ~variant->status_ignored;
 		if (status == expected)
 			continue;
 
 		/* RESET is shared, so if one chip has been reset, both start again. */
 		controller->mismatches++;
-		sync = max_t(int, sync, status == SPLC501C_STATUS_AFTER_RESET ?
+		sync = max_t(int, sync, status == variant->status_after_reset ?
 					SPLC501C_SYNC_POWER_UP : SPLC501C_SYNC_RESEND);
 	}
 

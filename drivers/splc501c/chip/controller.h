@@ -9,8 +9,7 @@
 
 #include "common/lines.h"
 #include "frame.h"
-
-#define SPLC501C_CONTRAST_MAX	63
+#include "variant.h"
 
 enum { SPLC501C_MASTER, SPLC501C_SLAVE, SPLC501C_MAX_CHIPS };
 
@@ -83,6 +82,7 @@ enum splc501c_sync {
 
 /**
  * struct splc501c_controller - the chip or chips of one display
+ * @variant: their type
  * @bus: how to reach them
  * @setup: the constant modes
  * @reset: the RESET line in bit 0, if it is wired
@@ -92,6 +92,7 @@ enum splc501c_sync {
  * @shown: a copy of the display RAM
  */
 struct splc501c_controller {
+	const struct splc501c_variant *variant;
 	struct splc501c_bus bus;
 	struct splc501c_setup setup;
 	struct splc_lines reset;
@@ -101,7 +102,6 @@ struct splc501c_controller {
 	struct splc501c_frame shown;
 };
 
-unsigned int splc501c_contrast_limit(const struct splc501c_setup *setup);
 int splc501c_controller_init(struct splc501c_controller *controller, struct device *dev);
 bool splc501c_controller_shows(const struct splc501c_controller *controller,
 			       const struct splc501c_frame *frame);

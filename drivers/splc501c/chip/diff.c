@@ -5,6 +5,7 @@
 
 #include <linux/string.h>
 
+#include "commands.h"
 #include "frame.h"
 
 /* A column address takes two bytes, so up to two unchanged columns are sent, not skipped. */

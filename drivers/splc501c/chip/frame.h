@@ -14,11 +14,6 @@
 #define SPLC501C_LINES		65
 #define SPLC501C_RAM_PAGES		9
 
-/* The commands that set the address */
-#define SPLC501C_COLUMN_LOW	0x00
-#define SPLC501C_COLUMN_HIGH	0x10
-#define SPLC501C_PAGE		0xb0
-
 /**
  * struct splc501c_frame - a picture of all of the RAM
  * @bytes: one RAM page after another

@@ -11,6 +11,10 @@ from .panel import (ACTIVE_LOW, BACKLIGHT, PWM_BACKLIGHT, PWM_CHIP, SUPPLY,
 DATA = [f'd{bit}' for bit in range(8)]
 PINS = {'spi': [], 'spi-gpio': ['scl', 'si', 'cs'],
         '8080': [*DATA, 'cs', 'wr', 'rd'], '6800': [*DATA, 'cs', 'e', 'rw']}
+COMPATIBLES = {
+    'splc501c': 'sunplus,splc501c', 'st7565r': 'sitronix,st7565r',
+    'st7567a': 'sitronix,st7567a', 'uc1701x': 'ultrachip,uc1701x',
+    'nt7534': 'novatek,nt7534'}
 
 
 def dark_dots(glass):
@@ -40,10 +44,12 @@ class GraphicBoard(DisplayBoard):
     GPIO chip. unwired names pins that are tied off. supply adds a regulator,
     and backlight a pwm-backlight. slave adds a second chip, and makes the
     width 264. The panel has an outside supply if the power control is 0 or 1.
+    variant is the controller, for both the display's node and the panel.
     """
 
     def __init__(self, bus='spi', lcd=None, chip=None, unwired=(),
-                 supply=False, backlight=False, slave=False, sim=None):
+                 supply=False, backlight=False, slave=False, sim=None,
+                 variant='splc501c'):
         wiring = [pin for pin in [*PINS[bus], 'a0', 'reset', *['vdd'] * supply,
                                   *['cs2'] * (slave and bus != 'spi')]
                   if pin not in unwired]
@@ -54,7 +60,8 @@ class GraphicBoard(DisplayBoard):
             return gpios(wiring, pin, flags=flags) if pin in wiring else None
 
         fronts, others = [gpio_chip(wiring, chip)], []
-        properties = {'compatible': 'sunplus,splc501c', 'a0-gpios': line('a0'),
+        properties = {'compatible': COMPATIBLES[variant],
+                      'a0-gpios': line('a0'),
                       'reset-gpios': line('reset', ACTIVE_LOW)}
         if bus.startswith('spi'):
             properties |= {'reg': 0, 'spi-max-frequency': 4000000,
@@ -92,15 +99,16 @@ class GraphicBoard(DisplayBoard):
 
         panel = node('panel', {
             'compatible': 'test,splc501c-sim', 'label': 'BOARD',
+            'sim,chip': variant != 'splc501c' and variant,
             'sim,bus': bus.split('-')[0], 'sim,external-supply':
             properties.get('sunplus,power-control') in (0, 1), **(sim or {})},
             *fronts)
         self.bus = bus
-        driver = properties['compatible'].split(',')[-1]
+        fbtft = properties['compatible'] == 'UltraChip,uc1701'
         super().__init__('\n'.join([panel, *others]),
                          [*['spi-gpio'] * (bus == 'spi-gpio'),
                           *['fixed'] * supply, *['pwm_bl'] * backlight,
-                          driver.replace('uc1701', 'fb_uc1701')])
+                          'fb_uc1701' if fbtft else 'splc501c'])
 
     def display(self):
         # The master sorts before the device that the driver adds for a slave.

@@ -4,6 +4,7 @@
 #include "instant-gpio.h"
 
 #include "splc501c/bus/parallel.c"
+#include "splc501c/chip/variant.c"
 
 static void wire(struct splc501c_parallel *bus, unsigned int bit, u32 pin, bool active_low)
 {
@@ -22,6 +23,7 @@ static void check_cycles(struct kunit *test, bool is_8080, bool counter, bool un
 	u8 read[1 + sizeof(data)];
 	unsigned int i;
 
+	bus.timing = splc501c_variants[SPLC501C].timing;
 	bus.lines.unbatched = unbatched;
 	if (counter)
 		splc_clock_init(&bus.lines.clock);
