@@ -49,6 +49,7 @@ static int splc501c_probe(struct device *dev, const struct splc501c_variant *var
 			  const struct splc501c_bus *bus)
 {
 	struct splc501c *display = splc501c_alloc(dev, bus);
+	struct backlight_device *backlight;
 	int ret;
 
 	if (!display)
@@ -65,9 +66,12 @@ static int splc501c_probe(struct device *dev, const struct splc501c_variant *var
 	if (ret)
 		return ret;
 
-	display->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(display->backlight))
-		return dev_err_probe(dev, PTR_ERR(display->backlight), "cannot get backlight\n");
+	backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(backlight))
+		return dev_err_probe(dev, PTR_ERR(backlight), "cannot get backlight\n");
+
+	display->backlight.device = backlight;
+	display->backlight.enabled = true;
 
 	ret = splc_supply_get(&display->supply, dev);
 	if (ret)

@@ -18,16 +18,33 @@
 #include "fb/fb.h"
 
 /**
+ * struct splc501c_backlight - the backlight's settings and state
+ * @device: the backlight device, or NULL if the display has none
+ * @enabled: the "backlight" setting
+ * @timeout_ms: how long it stays lit after @active_at, or 0 for ever
+ * @active_at: when the timeout last restarted, in jiffies
+ * @lit: what @device was last told
+ * @known: @device has been told, and did not fail
+ */
+struct splc501c_backlight {
+	struct backlight_device *device;
+	u32 enabled;
+	u32 timeout_ms;
+	unsigned long active_at;
+	bool lit;
+	bool known;
+};
+
+/**
  * struct splc501c - one display; freed at unbind, while its framebuffer may live on
  * @dev: the SPI or platform device
  * @geometry: the visible area; constant after probe
  * @max_contrast: the highest contrast that is safe with this chip and ratio
  * @initial_depth: the framebuffer's initial bits per pixel
  * @supply: the optional vdd-supply
- * @backlight: the optional backlight device
  * @fb: the framebuffer
  * @sink: receives the framebuffer's frames
- * @work: runs the periodic refresh, and retries after a failed transfer
+ * @work: runs the periodic refresh, retries, and the backlight's timeout
  * @lock: protects the members below
  * @running: the controller is powered, and the bus may be used
  * @modes: the wanted modes
@@ -35,7 +52,7 @@
  * @sync: how much of the controller's state the next update must restore
  * @schedule: when @work is due
  * @failures: how many updates have failed
- * @lit: the backlight was last switched on
+ * @backlight: the optional backlight
  * @controller: the chip or chips, and what they show
  * @frames: storage for the wanted frame, followed by the shown one
  */
@@ -45,7 +62,6 @@ struct splc501c {
 	u32 max_contrast;
 	u32 initial_depth;
 	struct splc_supply supply;
-	struct backlight_device *backlight;
 	struct splc501c_fb *fb;
 	struct splc501c_fb_sink sink;
 	struct delayed_work work;
@@ -57,10 +73,13 @@ struct splc501c {
 	enum splc501c_sync sync;
 	struct splc_schedule schedule;
 	unsigned int failures;
-	bool lit;
+	struct splc501c_backlight backlight;
 	struct splc501c_controller controller;
 	u8 frames[];
 };
+
+/* backlight.c */
+unsigned long splc501c_backlight_update(struct splc501c *display, bool refresh);
 
 /* config.c */
 int splc501c_config_read(struct splc501c *display);

@@ -111,6 +111,49 @@ static int max_fps_set(struct device *dev, u32 max_fps)
 	return 0;
 }
 
+/* Writing either of the backlight's settings restarts its timeout. */
+static int splc501c_set_backlight(struct splc501c *display, u32 *setting, u32 value)
+{
+	/* Only a property can get here without a backlight; the attributes are hidden. */
+	if (!display->backlight.device)
+		dev_warn(display->dev, "the backlight's settings have no effect without the backlight property\n");
+
+	splc501c_change_begin(display);
+	WRITE_ONCE(*setting, value);
+	display->backlight.active_at = jiffies;
+	splc501c_change_end(display);
+
+	return 0;
+}
+
+static u32 backlight_get(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return READ_ONCE(display->backlight.enabled);
+}
+
+static int backlight_set(struct device *dev, u32 on)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return splc501c_set_backlight(display, &display->backlight.enabled, on);
+}
+
+static u32 backlight_timeout_ms_get(struct device *dev)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return READ_ONCE(display->backlight.timeout_ms);
+}
+
+static int backlight_timeout_ms_set(struct device *dev, u32 ms)
+{
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	return splc501c_set_backlight(display, &display->backlight.timeout_ms, ms);
+}
+
 static u32 refresh_interval_ms_get(struct device *dev)
 {
 	struct splc501c *display = dev_get_drvdata(dev);
@@ -137,6 +180,9 @@ static SPLC_SETTING_WORD(indicator, "sunplus,indicator", splc501c_indicators,
 			 ARRAY_SIZE(splc501c_indicators));
 static SPLC_SETTING_WORD(dither, "sunplus,dither", splc501c_dithers, ARRAY_SIZE(splc501c_dithers));
 static SPLC_SETTING_NUMBER(max_fps, "sunplus,max-fps", 1, SPLC501C_MAX_FPS);
+static SPLC_SETTING_SWITCH(backlight, "sunplus,backlight-off", false);
+static SPLC_SETTING_NUMBER(backlight_timeout_ms, "sunplus,backlight-timeout-ms", 0,
+			   SPLC_INTERVAL_MAX_MS);
 static SPLC_SETTING_NUMBER(refresh_interval_ms, "sunplus,refresh-interval-ms", 0,
 			   SPLC_INTERVAL_MAX_MS);
 
@@ -147,6 +193,8 @@ struct attribute *splc501c_settings[] = {
 	SPLC_SETTING_ATTR(indicator),
 	SPLC_SETTING_ATTR(dither),
 	SPLC_SETTING_ATTR(max_fps),
+	SPLC_SETTING_ATTR(backlight),
+	SPLC_SETTING_ATTR(backlight_timeout_ms),
 	SPLC_SETTING_ATTR(refresh_interval_ms),
 	NULL
 };
@@ -160,6 +208,10 @@ static umode_t splc501c_setting_is_visible(struct kobject *kobj, struct attribut
 		return 0;
 
 	if (attr == SPLC_SETTING_ATTR(indicator) && !(features & SPLC501C_HAS_INDICATOR))
+		return 0;
+
+	if ((attr == SPLC_SETTING_ATTR(backlight) ||
+	     attr == SPLC_SETTING_ATTR(backlight_timeout_ms)) && !display->backlight.device)
 		return 0;
 
 	return attr->mode;

@@ -4,37 +4,13 @@
  * resume, and periodically, because electrical noise can corrupt the chip's state.
  */
 
-#include <linux/backlight.h>
-
 #include "splc501c.h"
 
 /* Time for vdd to settle, and for a board's own reset circuit to release RESET */
 #define SPLC501C_SUPPLY_UP_US	20000
 
-static void splc501c_set_light(struct splc501c *display, bool on)
-{
-	int ret;
-
-	lockdep_assert_held(&display->lock);
-
-	ret = on ? backlight_enable(display->backlight) :
-		   backlight_disable(display->backlight);
-	if (!ret)
-		display->lit = on;
-}
-
-/*
- * The backlight core turns every backlight off when any framebuffer, such as a
- * monitor's, blanks. Tell that from a user's write to bl_power, which must last.
- */
-static bool splc501c_light_blanked_by_core(struct splc501c *display)
-{
-	struct backlight_device *light = display->backlight;
-
-	return light && !light->props.power && light->props.state & BL_CORE_FBBLANK;
-}
-
-static void splc501c_update(struct splc501c *display)
+/* Return whether the update was a refresh or more, rather than just a change. */
+static bool splc501c_update(struct splc501c *display)
 {
 	enum splc501c_sync sync = display->sync;
 	int ret;
@@ -52,9 +28,7 @@ static void splc501c_update(struct splc501c *display)
 	if (ret)
 		display->failures++;
 
-	if (display->lit == !!display->modes.blank ||
-	    (sync && splc501c_light_blanked_by_core(display)))
-		splc501c_set_light(display, !display->modes.blank);
+	return sync;
 }
 
 void splc501c_change_begin(struct splc501c *display)
@@ -65,13 +39,15 @@ void splc501c_change_begin(struct splc501c *display)
 /* Send the change and unlock. If the display is stopped or failing, it is sent later. */
 void splc501c_change_end(struct splc501c *display)
 {
+	bool refreshed = false;
 	unsigned long next;
 
 	if (display->running) {
 		if (!splc_until_retry(&display->schedule))
-			splc501c_update(display);
+			refreshed = splc501c_update(display);
 
-		next = splc_schedule_next(&display->schedule);
+		next = splc501c_backlight_update(display, refreshed);
+		next = min(next, splc_schedule_next(&display->schedule));
 		if (next == SPLC_NEVER)
 			cancel_delayed_work(&display->work);
 		else
@@ -98,6 +74,8 @@ static bool splc501c_show(struct splc501c_fb_sink *sink, const struct splc501c_f
 	splc501c_change_begin(display);
 	splc501c_pack(&display->frame, &display->geometry, format, pixels);
 	changed = !splc501c_controller_shows(&display->controller, &display->frame);
+	if (changed)
+		display->backlight.active_at = jiffies;
 	splc501c_change_end(display);
 
 	return changed;
@@ -108,6 +86,8 @@ static void splc501c_blank(struct splc501c_fb_sink *sink, bool blank)
 	struct splc501c *display = container_of(sink, struct splc501c, sink);
 
 	splc501c_change_begin(display);
+	if (display->modes.blank && !blank)
+		display->backlight.active_at = jiffies;
 	display->modes.blank = blank;
 	splc501c_change_end(display);
 }
@@ -135,6 +115,7 @@ int splc501c_start(struct splc501c *display)
 	display->running = true;
 	display->sync = SPLC501C_SYNC_POWER_UP;
 	display->schedule.retry_ms = 0;
+	display->backlight.active_at = jiffies;
 	splc501c_change_end(display);
 
 	return 0;
@@ -144,7 +125,9 @@ void splc501c_stop(struct splc501c *display)
 {
 	mutex_lock(&display->lock);
 	display->running = false;
-	splc501c_set_light(display, false);
+	/* Switch the light off even if a user has turned it on through bl_power. */
+	display->backlight.known = false;
+	splc501c_backlight_update(display, false);
 	splc501c_controller_power_down(&display->controller);
 	mutex_unlock(&display->lock);
 

@@ -276,10 +276,6 @@ class Power(unittest.TestCase):
                 self.assertEqual(lcd.get('errors'), '0')
 
 
-def lit(lcd):
-    return lcd.state.pwm[0]['duty'] > 0
-
-
 def monitors_switch_backlights():
     """From 6.16 they do so only with CONFIG_FB_BACKLIGHT."""
     version = tuple(map(int, re.findall(r'\d+', os.uname().release)[:2]))
@@ -305,28 +301,35 @@ class Backlight(unittest.TestCase):
                     lcd.open() as fb:
                 fb.blank(0)
                 fb.blank(4)
-                self.assertTrue(lit(other))
+                self.assertTrue(other.lit)
                 self.assertEqual(lcd.state.power_save, 'sleep')
                 if board is not SPI:
-                    self.assertFalse(lit(lcd))
+                    self.assertFalse(lcd.lit)
 
     def test_a_refresh_brings_back_the_light_that_a_monitor_took(self):
         with POWERED[0].running() as lcd:
             blank_a_monitor()
-            self.assertEqual(lit(lcd), not monitors_switch_backlights())
+            self.assertEqual(lcd.lit, not monitors_switch_backlights())
             lcd.set('refresh_interval_ms', 300)
             time.sleep(0.4)
-            self.assertTrue(lit(lcd))
+            self.assertTrue(lcd.lit)
+
+    def test_a_refresh_leaves_off_a_light_that_is_switched_off(self):
+        with POWERED[0].running(refresh=300) as lcd:
+            lcd.set('backlight', 0)
+            blank_a_monitor()
+            time.sleep(0.4)
+            self.assertFalse(lcd.lit)
 
     def test_bl_power_lasts_until_the_next_unblanking(self):
         with POWERED[0].running(refresh=250) as lcd, lcd.open() as fb:
             light, = Path('/sys/class/backlight').iterdir()
             write(light / 'bl_power', 4)
             time.sleep(0.3)
-            self.assertFalse(lit(lcd))
+            self.assertFalse(lcd.lit)
             fb.blank(4)
             fb.blank(0)
-            self.assertTrue(lit(lcd))
+            self.assertTrue(lcd.lit)
 
     def test_a_new_framebuffer_does_not_say_that_it_is_blank(self):
         with SPI.running() as lcd:

@@ -28,6 +28,11 @@ class GraphicDisplay(Display):
         """The framebuffer's file in /dev."""
         return Path('/dev', next(self.device.glob('graphics/fb*')).name)
 
+    @property
+    def lit(self):
+        """Whether the PWM backlight is on."""
+        return self.state.pwm[0]['duty'] > 0
+
     def open(self, depth=None):
         return Framebuffer(self.node, depth)
 
