@@ -345,6 +345,13 @@ class Backpacks(unittest.TestCase):
                 {(f'{COLOURS}/led-{colour}', 'default-state'): string('on')})
             self.assertEqual(changes('splc780d-mcp23017', colour + '=off'), {})
 
+    def test_keys_gives_the_expander_a_pin_group_at_any_address(self):
+        tree = merge(pi3(), 'splc780d-mcp23017,keys,addr=0x21')
+        expander = tree.labelled('i2c_arm').child('gpio@21')
+        group, = expander.children
+        self.assertEqual(expander.cells('pinctrl-0'), group.cells('phandle'))
+        self.assertEqual(changes('splc780d-mcp23017', 'keys=off'), {})
+
     def test_two_plates_keep_their_colours_apart(self):
         tree = merge(pi3(), 'splc780d-mcp23017',
                      'splc780d-mcp23017,node_name=door,addr=0x21')
