@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PCF8574, MCP23008 and MCP23017, without their interrupts. */
+/* The PCF8574, PCF8575, MCP23008 and MCP23017, without their interrupts. */
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -48,25 +48,43 @@ static u8 expander_sample(struct sim_expander *expander, u64 now, unsigned int p
 	return levels;
 }
 
-static void pcf_power_on(struct sim_expander *expander)
+/* The ports only ever pull low: a high is a weak pull-up, which fights nothing. */
+static u32 pcf_pins(const struct sim_expander *expander, bool high)
 {
-	expander->port = 0xff;
-	sim_model_preset(expander->model, expander_pins(expander, 0, expander->port));
+	unsigned int port;
+	u32 pins = 0;
+
+	for (port = 0; port < expander->type->lines / 8; port++)
+		pins |= expander_pins(expander, port, expander->ports[port] ^ (high ? 0 : 0xff));
+	return pins;
 }
 
-/* The port only ever pulls low: a high is a weak pull-up, which fights nothing. */
+static void pcf_power_on(struct sim_expander *expander)
+{
+	memset(expander->ports, 0xff, sizeof(expander->ports));
+	sim_model_preset(expander->model, pcf_pins(expander, true));
+}
+
+/* A PCF8575 takes its bytes in pairs, and moves its lines after the second. */
 static void pcf_write(struct sim_expander *expander, u64 now, unsigned int index, u8 byte)
 {
-	u32 high = expander_pins(expander, 0, byte);
-	u32 low = expander_pins(expander, 0, ~byte);
+	unsigned int ports = expander->type->lines / 8;
+	u32 high, low;
 
-	expander->port = byte;
+	expander->received[index % ports] = byte;
+	if (index % ports != ports - 1)
+		return;
+	memcpy(expander->ports, expander->received, ports);
+	high = pcf_pins(expander, true);
+	low = pcf_pins(expander, false);
 	sim_model_drive(expander->model, now, high | low, high, low);
 }
 
-static u8 pcf_read(struct sim_expander *expander, u64 now)
+static u8 pcf_read(struct sim_expander *expander, u64 now, unsigned int index)
 {
-	return expander_sample(expander, now, 0, expander->port, expander->port);
+	unsigned int port = index % (expander->type->lines / 8);
+
+	return expander_sample(expander, now, port, expander->ports[port], expander->ports[port]);
 }
 
 static void mcp_power_on(struct sim_expander *expander)
@@ -120,7 +138,7 @@ static void mcp_write(struct sim_expander *expander, u64 now, unsigned int index
 		mcp_drive(expander, now, port);
 }
 
-static u8 mcp_read(struct sim_expander *expander, u64 now)
+static u8 mcp_read(struct sim_expander *expander, u64 now, unsigned int index)
 {
 	unsigned int port, number = mcp_next(expander, &port);
 	u8 inputs = expander->registers[MCP_IODIR][port];
@@ -135,6 +153,7 @@ static u8 mcp_read(struct sim_expander *expander, u64 now)
 
 static const struct sim_expander_type expander_types[] = {
 	{ "pcf8574", 8, 0x27, pcf_power_on, pcf_write, pcf_read },
+	{ "pcf8575", 16, 0x20, pcf_power_on, pcf_write, pcf_read },
 	{ "mcp23008", 8, 0x20, mcp_power_on, mcp_write, mcp_read },
 	{ "mcp23017", 16, 0x20, mcp_power_on, mcp_write, mcp_read },
 };

@@ -17,7 +17,7 @@ struct sim_expander;
  * @address: on the boards that usually carry it
  * @power_on: sets what the part holds before the first message
  * @write: takes byte number @index of a message
- * @read: gives the next byte of a message
+ * @read: gives byte number @index of a message
  */
 struct sim_expander_type {
 	const char *name;
@@ -25,14 +25,15 @@ struct sim_expander_type {
 	u8 address;
 	void (*power_on)(struct sim_expander *expander);
 	void (*write)(struct sim_expander *expander, u64 now, unsigned int index, u8 byte);
-	u8 (*read)(struct sim_expander *expander, u64 now);
+	u8 (*read)(struct sim_expander *expander, u64 now, unsigned int index);
 };
 
 struct sim_expander {
 	const struct sim_expander_type *type;
 	struct sim_model *model;
 	u32 pins[SIM_EXPANDER_LINES];
-	u8 port;				/* of a PCF8574 */
+	u8 ports[2];				/* of a PCF857x */
+	u8 received[2];				/* what is about to reach them */
 	u8 pointer;				/* of an MCP230xx, as are the registers */
 	u8 registers[SIM_MCP_REGISTERS][2];	/* for ports A and B */
 };

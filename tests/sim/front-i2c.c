@@ -56,7 +56,7 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *message)
 		sim_sleep_until(then + BYTE_NS);
 		now = sim_front_lock(i2c->panel, &flags);
 		if (message->flags & I2C_M_RD)
-			message->buf[i] = expander->type->read(expander, now);
+			message->buf[i] = expander->type->read(expander, now, i);
 		else
 			expander->type->write(expander, now, i, message->buf[i]);
 		sim_front_unlock(i2c->panel, flags);

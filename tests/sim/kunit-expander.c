@@ -40,10 +40,16 @@ static void message(struct backpack *backpack, const u8 *bytes, unsigned int len
 #define WRITE(backpack, ...) \
 	message(backpack, (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }))
 
-static u8 next(struct backpack *backpack)
+static u8 read_byte(struct backpack *backpack, unsigned int index)
 {
 	backpack->bench->host.now += I2C_BYTE_NS;
-	return backpack->expander.type->read(&backpack->expander, backpack->bench->host.now);
+	return backpack->expander.type->read(&backpack->expander, backpack->bench->host.now, index);
+}
+
+/* For the parts to which the place in the message means nothing */
+static u8 next(struct backpack *backpack)
+{
+	return read_byte(backpack, 0);
 }
 
 static u32 levels(struct backpack *backpack, u32 pins)
@@ -59,6 +65,19 @@ static void a_pcf8574_reads_the_panel_through_its_high_lines(struct kunit *test)
 	/* Set address 0x50 in 8-bit mode, and read it back. */
 	WRITE(backpack, 0xbf, 0x0d, 0x4d, 0x0d, 0x2f, 0x6f);
 	KUNIT_EXPECT_EQ(test, next(backpack), 0x65);
+	expect_clean(&backpack->bench->host);
+}
+
+static void a_pcf8575_moves_its_lines_after_each_pair(struct kunit *test)
+{
+	struct backpack *backpack = backpack_new(test, "pcf8575");
+
+	WRITE(backpack, 0xfe);
+	KUNIT_EXPECT_EQ(test, levels(backpack, PIN_RED | PIN_E), PIN_RED | PIN_E);
+	WRITE(backpack, 0xfe, 0xbf);
+	KUNIT_EXPECT_EQ(test, levels(backpack, PIN_RED | PIN_E), 0);
+	KUNIT_EXPECT_EQ(test, read_byte(backpack, 0), 0xfe);
+	KUNIT_EXPECT_EQ(test, read_byte(backpack, 1), 0xbf);
 	expect_clean(&backpack->bench->host);
 }
 
@@ -112,6 +131,7 @@ static void an_mcp23017_has_two_ports_in_turn(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(a_pcf8574_reads_the_panel_through_its_high_lines),
+	KUNIT_CASE(a_pcf8575_moves_its_lines_after_each_pair),
 	KUNIT_CASE(an_mcp23008_drives_only_its_outputs),
 	KUNIT_CASE(an_mcp23017_has_two_ports_in_turn),
 	{}

@@ -150,6 +150,11 @@ static void reads_give_flag_address_and_ram(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, receive(bench, 0), 0x45);
 	bench->chip.stick_busy = true;
 	KUNIT_EXPECT_EQ(test, receive(bench, 0), 0xc5);
+	bench->chip.stick_busy = false;
+	bench->chip.mute_busy = true;
+	strobe(bench, 0xc0, 100);
+	strobe(bench, 0x50, 100);
+	KUNIT_EXPECT_EQ(test, receive(bench, 0), 0x45);
 	expect_clean(&bench->host);
 }
 
@@ -224,6 +229,18 @@ static void writes_while_busy_are_lost(struct kunit *test)
 	print(bench, "yc");
 	expect_violation(&bench->host, "write while busy: 1 ns too soon");
 	expect_glass(bench, "abc|");
+}
+
+static void home_may_be_quicker_than_clear(struct kunit *test)
+{
+	struct bench *bench = bench_running(test, EIGHT_BITS);
+
+	bench->chip.config.home_ns = 40000;
+	strobe(bench, 0x02, 40000 - 1000);
+	strobe(bench, 0x01, 40000 - 1000);
+	expect_clean(&bench->host);
+	print(bench, "x");
+	expect_violation(&bench->host, "write while busy");
 }
 
 static void every_interface_state_recovers(struct kunit *test)
@@ -338,6 +355,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(misuse_during_a_strobe_is_caught),
 	KUNIT_CASE(power_off_loses_everything),
 	KUNIT_CASE(writes_while_busy_are_lost),
+	KUNIT_CASE(home_may_be_quicker_than_clear),
 	KUNIT_CASE(every_interface_state_recovers),
 	KUNIT_CASE(the_first_three_may_complete_home),
 	KUNIT_CASE(an_excuse_ends_with_the_resynchronisation),

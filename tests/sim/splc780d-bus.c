@@ -108,7 +108,7 @@ static void splc780d_start_read(struct splc780d *chip, u64 now, bool data)
 
 	if (data)
 		byte = state->data_register;
-	else if (chip->stick_busy || now < state->busy_until)
+	else if (chip->stick_busy || (now < state->busy_until && !chip->mute_busy))
 		byte |= BUSY_FLAG;
 	chip->bus.output = state->half_byte ? byte << 4 : byte;
 }

@@ -141,6 +141,11 @@ static void splc780d_run_stick_busy(struct sim_unit *unit, u64 now, const u32 *a
 	unit->chip.character.stick_busy = arguments[0];
 }
 
+static void splc780d_run_mute_busy(struct sim_unit *unit, u64 now, const u32 *arguments)
+{
+	unit->chip.character.mute_busy = arguments[0];
+}
+
 static const struct sim_command splc780d_commands[] = {
 	{ "dip", 0, {}, splc780d_run_dip },
 	{ "command", 1, { { 16, 0xff } }, splc780d_run_command },
@@ -148,6 +153,7 @@ static const struct sim_command splc780d_commands[] = {
 	{ "strobe", 0, { { 16, 0xf } }, splc780d_run_strobe },
 	{ "interface", 1, { { 10, SPLC780D_INTERFACES - 1 } }, splc780d_run_interface },
 	{ "stick-busy", 1, { { 10, 1 } }, splc780d_run_stick_busy },
+	{ "mute-busy", 1, { { 10, 1 } }, splc780d_run_mute_busy },
 	{}
 };
 

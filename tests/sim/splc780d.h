@@ -79,6 +79,7 @@ struct splc780d {
 	struct splc780d_state state;
 	struct splc780d_bus bus;
 	bool stick_busy;
+	bool mute_busy;
 	bool excused;		/* out of step with the host, by no fault of the host's */
 	bool given_cursor;	/* the host has asked this chip to show a cursor */
 	u16 strobes;		/* D7-D4 of the last four, if they were instructions */
