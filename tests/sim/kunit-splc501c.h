@@ -3,6 +3,8 @@
 #ifndef SIM_KUNIT_SPLC501C_H
 #define SIM_KUNIT_SPLC501C_H
 
+#include <linux/minmax.h>
+
 #include "kunit-host.h"
 #include "splc501c.h"
 
@@ -20,7 +22,8 @@ struct bench {
 };
 
 /* Has power, but has not been reset. */
-static inline struct bench *bench_new(struct kunit *test, enum splc501c_interface interface)
+static inline struct bench *bench_of(struct kunit *test, enum splc501c_variant_id variant,
+				     enum splc501c_interface interface)
 {
 	static const u32 bus_pins[] = {
 		[SPLC501C_SERIAL] = PIN_SCL | PIN_SI,
@@ -30,11 +33,17 @@ static inline struct bench *bench_new(struct kunit *test, enum splc501c_interfac
 	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, bench);
+	bench->chip.variant = variant;
 	splc501c_init(&bench->chip, interface,
 		      bus_pins[interface] | PIN_A0 | PIN_CS | PIN_RESET | PIN_VDD, 1);
 	host_init(&bench->host, test, &bench->chip.model);
 	host_set(&bench->host, PIN_VDD | PIN_CS, PIN_VDD, AMPLE);
 	return bench;
+}
+
+static inline struct bench *bench_new(struct kunit *test, enum splc501c_interface interface)
+{
+	return bench_of(test, SIM_SPLC501C, interface);
 }
 
 static inline void clock_out(struct bench *bench, u8 byte, unsigned int bits)
@@ -97,8 +106,10 @@ static inline void wipe(struct bench *bench, unsigned int bytes)
 
 static inline struct bench *reset(struct bench *bench)
 {
-	host_set(&bench->host, PIN_RESET, 0, AMPLE);
-	host_set(&bench->host, PIN_RESET, PIN_RESET, AMPLE);
+	const struct splc501c_variant *sheet = sim_variant_of(&bench->chip);
+
+	host_set(&bench->host, PIN_RESET, 0, max_t(u32, AMPLE, sheet->reset_pulse));
+	host_set(&bench->host, PIN_RESET, PIN_RESET, max_t(u32, AMPLE, sheet->reset_recovery));
 	return bench;
 }
 

@@ -1,26 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SPLC501C's pins: the serial, 8080 and 6800 buses and their timing. */
+/* A graphic controller's pins: the serial, 8080 and 6800 buses and their timing. */
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
 #include "splc501c.h"
-
-/* Section 8.6 of the datasheet, at 2.7 to 4.5 V. The two parallel buses agree. */
-#define CYCLE_NS		300
-#define WRITE_PULSE_NS		60
-#define READ_PULSE_NS		120
-#define STROBE_IDLE_NS		60
-#define DATA_SETUP_NS		40
-#define DATA_HOLD_NS		15
-#define ACCESS_NS		140
-#define OUTPUT_DISABLE_NS	100
-
-#define SCL_PERIOD_NS		250
-#define SCL_PULSE_NS		100
-#define SI_SETUP_HOLD_NS	100
-#define A0_SETUP_HOLD_NS	150
-#define CS_SETUP_HOLD_NS	150
 
 #define STROBE_WRITE		BIT(0)
 #define STROBE_READ		BIT(1)
@@ -39,13 +23,17 @@ static unsigned int splc501c_strobe(const struct splc501c *chip, u32 levels)
 
 static void splc501c_strobe_start(struct splc501c *chip, u64 now, unsigned int strobe)
 {
+	const struct splc501c_parallel_timing *timing = &sim_variant_of(chip)->parallel;
 	struct sim_model *model = &chip->model;
 	struct splc501c_bus *bus = &chip->bus;
+	const struct splc501c_strobe_timing *last = bus->was_read ? &timing->read : &timing->write;
 
-	sim_require(model, "bus cycle", now - bus->start_ns, CYCLE_NS);
-	sim_require(model, "time between strobes", now - bus->end_ns, STROBE_IDLE_NS);
+	sim_require(model, "bus cycle", now - bus->start_ns, last->cycle);
+	sim_require(model, "time between strobes", now - bus->end_ns, last->idle);
+	sim_require(model, "CS set-up", now - bus->selected_ns, timing->cs_setup_hold);
 	bus->start_ns = now;
-	if (strobe != STROBE_READ)
+	bus->was_read = strobe == STROBE_READ;
+	if (!bus->was_read)
 		return;
 	if (!sim_model_powered(model))
 		sim_violation(model, "bus cycle while the supply is off");
@@ -56,29 +44,31 @@ static void splc501c_strobe_start(struct splc501c *chip, u64 now, unsigned int s
 /* @levels are those that held during the strobe. */
 static void splc501c_strobe_end(struct splc501c *chip, u64 now, unsigned int strobe, u32 levels)
 {
+	const struct splc501c_parallel_timing *timing = &sim_variant_of(chip)->parallel;
 	struct sim_model *model = &chip->model;
 	struct splc501c_bus *bus = &chip->bus;
 
 	bus->end_ns = now;
 	if (strobe == STROBE_WRITE) {
-		sim_require(model, "write pulse", now - bus->start_ns, WRITE_PULSE_NS);
-		sim_require(model, "data set-up", now - bus->data_ns, DATA_SETUP_NS);
+		sim_require(model, "write pulse", now - bus->start_ns, timing->write.pulse);
+		sim_require(model, "data set-up", now - bus->data_ns, timing->data_setup);
 		bus->latched_ns = now;
 		splc501c_write(chip, now, levels & PIN_A0, levels & PIN_DATA);
 	} else {
-		sim_require(model, "read pulse", now - bus->start_ns, READ_PULSE_NS);
+		sim_require(model, "read pulse", now - bus->start_ns, timing->read.pulse);
 		bus->released_ns = now;
 	}
 }
 
 static void splc501c_parallel_edges(struct splc501c *chip, u64 now, u32 changed, u32 old_levels)
 {
+	const struct splc501c_parallel_timing *timing = &sim_variant_of(chip)->parallel;
 	struct sim_model *model = &chip->model;
 	struct splc501c_bus *bus = &chip->bus;
 	unsigned int before = splc501c_strobe(chip, old_levels);
 	unsigned int after = splc501c_strobe(chip, model->levels);
 
-	/* A0's set-up and hold times are 0, so it may move with either edge but not between. */
+	/* A0's set-up time is 0, so it may move with a strobe's first edge. */
 	if (after != before && (after | before) == (STROBE_READ | STROBE_WRITE))
 		sim_violation(model, "read and write strobes overlap");
 	else if (before && after && changed & PIN_A0)
@@ -86,11 +76,18 @@ static void splc501c_parallel_edges(struct splc501c *chip, u64 now, u32 changed,
 
 	if (before && !after)
 		splc501c_strobe_end(chip, now, before, old_levels);
+	if (changed & PIN_A0)
+		sim_require(model, "A0 hold", now - bus->end_ns, timing->a0_hold);
+	if (changed & PIN_CS) {
+		if (model->levels & PIN_CS)
+			sim_require(model, "CS hold", now - bus->end_ns, timing->cs_setup_hold);
+		bus->selected_ns = now;
+	}
 	if (changed & PIN_DATA) {
-		sim_require(model, "data hold", now - bus->latched_ns, DATA_HOLD_NS);
+		sim_require(model, "data hold", now - bus->latched_ns, timing->data_hold);
 		if (changed & model->driven)
 			sim_require(model, "bus turn-round", now - bus->released_ns,
-				    OUTPUT_DISABLE_NS);
+				    timing->output_disable);
 		bus->data_ns = now;
 	}
 	if (after && !before)
@@ -102,14 +99,15 @@ static void splc501c_parallel_edges(struct splc501c *chip, u64 now, u32 changed,
 
 static void splc501c_clock_rise(struct splc501c *chip, u64 now)
 {
+	const struct splc501c_serial_timing *timing = &sim_variant_of(chip)->serial;
 	struct sim_model *model = &chip->model;
 	struct splc501c_bus *bus = &chip->bus;
 	u64 period = now - bus->start_ns;
 
-	sim_require(model, "SCL period", period, SCL_PERIOD_NS);
-	sim_require(model, "SCL low", now - bus->end_ns, SCL_PULSE_NS);
-	sim_require(model, "SI set-up", now - bus->data_ns, SI_SETUP_HOLD_NS);
-	sim_require(model, "CS set-up", now - bus->selected_ns, CS_SETUP_HOLD_NS);
+	sim_require(model, "SCL period", period, timing->period);
+	sim_require(model, "SCL low", now - bus->end_ns, timing->pulse);
+	sim_require(model, "SI set-up", now - bus->data_ns, timing->si_setup);
+	sim_require(model, "CS set-up", now - bus->selected_ns, timing->cs_setup);
 	if (period && period < NSEC_PER_SEC)
 		bus->max_speed_hz = max_t(u32, bus->max_speed_hz, div_u64(NSEC_PER_SEC, period));
 	bus->start_ns = now;
@@ -118,29 +116,30 @@ static void splc501c_clock_rise(struct splc501c *chip, u64 now)
 	if (++bus->bits < 8)
 		return;
 	bus->bits = 0;
-	sim_require(model, "A0 set-up", now - bus->a0_ns, A0_SETUP_HOLD_NS);
+	sim_require(model, "A0 set-up", now - bus->a0_ns, timing->a0_setup);
 	bus->latched_ns = now;
 	splc501c_write(chip, now, model->levels & PIN_A0, bus->shifter);
 }
 
 static void splc501c_serial_edges(struct splc501c *chip, u64 now, u32 changed)
 {
+	const struct splc501c_serial_timing *timing = &sim_variant_of(chip)->serial;
 	struct sim_model *model = &chip->model;
 	struct splc501c_bus *bus = &chip->bus;
 
 	if (changed & PIN_A0) {
 		if (bus->in_transfer)
 			sim_violation(model, "A0 changed during a transfer");
-		sim_require(model, "A0 hold", now - bus->latched_ns, A0_SETUP_HOLD_NS);
+		sim_require(model, "A0 hold", now - bus->latched_ns, timing->a0_hold);
 		bus->a0_ns = now;
 	}
 	if (changed & PIN_SI) {
-		sim_require(model, "SI hold", now - bus->start_ns, SI_SETUP_HOLD_NS);
+		sim_require(model, "SI hold", now - bus->start_ns, timing->si_hold);
 		bus->data_ns = now;
 	}
 	if (changed & PIN_CS) {
 		if (model->levels & PIN_CS)
-			sim_require(model, "CS hold", now - bus->start_ns, CS_SETUP_HOLD_NS);
+			sim_require(model, "CS hold", now - bus->start_ns, timing->cs_hold);
 		bus->selected_ns = now;
 		bus->bits = 0;
 	}
@@ -149,7 +148,7 @@ static void splc501c_serial_edges(struct splc501c *chip, u64 now, u32 changed)
 	if (model->levels & PIN_SCL) {
 		splc501c_clock_rise(chip, now);
 	} else {
-		sim_require(model, "SCL high", now - bus->start_ns, SCL_PULSE_NS);
+		sim_require(model, "SCL high", now - bus->start_ns, timing->pulse);
 		bus->end_ns = now;
 	}
 }
@@ -177,7 +176,8 @@ static u8 splc501c_sample(struct sim_model *model, u64 now, u8 *value)
 	struct splc501c *chip = to_splc501c(model);
 
 	*value = chip->bus.output;
-	if (!sim_require(model, "read access", now - chip->bus.start_ns, ACCESS_NS))
+	if (!sim_require(model, "read access", now - chip->bus.start_ns,
+			 sim_variant_of(chip)->parallel.access))
 		*value = ~*value;
 	return PIN_DATA;
 }
@@ -202,11 +202,11 @@ void splc501c_init(struct splc501c *chip, enum splc501c_interface interface, u32
 void splc501c_begin_transfer(struct splc501c *chip, u32 speed_hz, unsigned int mode,
 			     unsigned int bits, bool lsb_first)
 {
+	u32 limit_hz = NSEC_PER_SEC / sim_variant_of(chip)->serial.period;
 	struct sim_model *model = &chip->model;
 
-	if (speed_hz > SPLC501C_MAX_SPEED_HZ)
-		sim_violation(model, "SPI clock: %u Hz, at most %u Hz", speed_hz,
-			      SPLC501C_MAX_SPEED_HZ);
+	if (speed_hz > limit_hz)
+		sim_violation(model, "SPI clock: %u Hz, at most %u Hz", speed_hz, limit_hz);
 	if (mode != 0 && mode != 3)
 		sim_violation(model, "SPI mode: %u, needs 0 or 3", mode);
 	if (bits != 8 || lsb_first)

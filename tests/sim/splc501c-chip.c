@@ -1,45 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SPLC501C's command set, and what its RAM puts on the glass. Nothing here judges. */
+/* The family's commands, and what a chip's RAM puts on the glass. Nothing here judges. */
 #include <linux/bitops.h>
 #include <linux/bitrev.h>
 
 #include "splc501c.h"
+#include "splc501c-datasheets.h"
 
 #define PREFIX_VOLUME		0x81
 #define PREFIX_INDICATOR	0xad
-#define PREFIX_DRIVING_MODE	0xd2
 #define PREFIX_BLINK		0xd5
-
-#define STATUS_BUSY		BIT(7)
-#define STATUS_ADC_NORMAL	BIT(6)
-#define STATUS_DISPLAY_OFF	BIT(5)
-#define STATUS_RESET		BIT(4)
 
 #define POWER_FOLLOWER		BIT(0)
 #define DEFAULT_VOLUME		32
 
-/* The part of a reset that the command performs too. */
-static void splc501c_soft_reset(struct splc501c_modes *modes)
+/* The UC1701x's program control: all but the temperature compensation and the wrapping is fixed. */
+#define PROGRAM_FIXED_MASK	GENMASK(6, 2)
+#define PROGRAM_FIXED		BIT(4)
+#define PROGRAM_WRAPPING	GENMASK(1, 0)
+
+static enum splc501c_action splc501c_action(const struct splc501c *chip, u8 byte)
 {
+	const struct splc501c_opcodes *range = sim_variant_of(chip)->opcodes;
+
+	if (byte == PREFIX_VOLUME)
+		return ACTION_VOLUME;
+	while (range->action && (byte < range->first || byte > range->last))
+		range++;
+	return range->action;
+}
+
+/* The part of a reset that the command performs too. */
+static void splc501c_soft_reset(struct splc501c *chip)
+{
+	struct splc501c_modes *modes = &chip->modes;
+
 	modes->modifying = false;
 	modes->indicator = 0;
+	modes->normal_mode = false;
 	modes->start_line = 0;
 	modes->column = 0;
 	modes->page = 0;
 	modes->com_reverse = false;
-	modes->ratio = 0;
+	modes->ratio = sim_variant_of(chip)->default_ratio;
 	modes->volume = DEFAULT_VOLUME;
 	modes->test_mode = false;
 }
 
 void splc501c_reset_modes(struct splc501c *chip)
 {
+	chip->modes = (struct splc501c_modes){ .driving_mode = -1 };
 	/* The blink mask is undocumented here; never 0, so that trusting it always shows. */
-	chip->modes = (struct splc501c_modes){
-		.blink_pages = 1 + prandom_u32_state(&chip->model.random) % 255,
-		.driving_mode = -1,
-	};
-	splc501c_soft_reset(&chip->modes);
+	if (splc501c_action(chip, PREFIX_BLINK) == ACTION_BLINK)
+		chip->modes.blink_pages = 1 + prandom_u32_state(&chip->model.random) % 255;
+	splc501c_soft_reset(chip);
 	chip->bus.bits = 0;
 }
 
@@ -58,7 +71,8 @@ void splc501c_scramble_modes(struct splc501c *chip)
 	modes->volume = bits >> 12 & 63;
 	modes->ratio = bits >> 18 & 7;
 	modes->power_control = bits >> 21 & 7;
-	modes->indicator = bits >> 24 & 3;
+	if (splc501c_action(chip, PREFIX_INDICATOR) == ACTION_INDICATOR)
+		modes->indicator = bits >> 24 & 3;
 }
 
 void splc501c_scramble_ram(struct splc501c *chip)
@@ -72,32 +86,82 @@ void splc501c_scramble_ram(struct splc501c *chip)
 	}
 }
 
-static u32 splc501c_argument(struct splc501c_modes *modes, u8 byte)
+static u32 splc501c_argument(struct splc501c *chip, u8 byte)
 {
-	u8 prefix = modes->prefix;
+	struct splc501c_modes *modes = &chip->modes;
+	enum splc501c_action action = splc501c_action(chip, modes->prefix);
 
 	modes->prefix = 0;
-	switch (prefix) {
-	case PREFIX_VOLUME:
+	switch (action) {
+	case ACTION_VOLUME:
 		modes->volume = byte & 63;
 		return SPLC501C_SET_VOLUME;
-	case PREFIX_INDICATOR:
+	case ACTION_INDICATOR:
 		modes->indicator = byte & 3;
 		modes->halted = false;
 		return SPLC501C_SET_INDICATOR;
-	case PREFIX_DRIVING_MODE:
+	case ACTION_SLEEP_MODE:
+		modes->normal_mode = false;
+		return byte ? SPLC501C_UNDEFINED : 0;
+	case ACTION_NORMAL_MODE:
+		modes->normal_mode = true;
+		modes->halted = false;
+		return byte ? SPLC501C_UNDEFINED : 0;
+	case ACTION_DRIVING_MODE:
 		modes->driving_mode = byte;
 		return byte & GENMASK(5, 0) ? SPLC501C_UNDEFINED : SPLC501C_SET_DRIVING;
-	default:
+	case ACTION_BLINK:
 		modes->blink_pages = byte;
+		return 0;
+	case ACTION_BOOSTER:
+		modes->booster = byte & 3;
+		return byte < 4 && sim_variant_of(chip)->boosters & BIT(byte) ?
+		       0 : SPLC501C_UNDEFINED;
+	case ACTION_PROGRAM_CONTROL:
+		if ((byte & PROGRAM_FIXED_MASK) != PROGRAM_FIXED)
+			return SPLC501C_UNDEFINED;
+		return byte & PROGRAM_WRAPPING ? SPLC501C_UNMODELLED : 0;
+	default:
 		return 0;
 	}
 }
 
-static u32 splc501c_decode(struct splc501c_modes *modes, u8 byte)
+/* The commands that are not the same on all chips, and those with a second byte. */
+static u32 splc501c_own_command(struct splc501c *chip, u8 byte)
 {
+	struct splc501c_modes *modes = &chip->modes;
+
+	switch (splc501c_action(chip, byte)) {
+	case ACTION_NONE:
+		return SPLC501C_UNDEFINED;
+	case ACTION_NO_EFFECT:
+		return 0;
+	case ACTION_UNMODELLED:
+		return SPLC501C_UNMODELLED;
+	case ACTION_TEST_ARGUMENT:
+		modes->prefix = byte;
+		fallthrough;
+	case ACTION_TEST:
+		modes->test_mode = true;
+		return SPLC501C_TEST_CODE;
+	case ACTION_END_TEST:
+		modes->test_mode = false;
+		return 0;
+	case ACTION_INDICATOR_OFF:
+		modes->indicator = 0;
+		return SPLC501C_SET_INDICATOR;
+	default:
+		modes->prefix = byte;
+		return 0;
+	}
+}
+
+static u32 splc501c_decode(struct splc501c *chip, u8 byte)
+{
+	struct splc501c_modes *modes = &chip->modes;
+
 	if (modes->prefix)
-		return splc501c_argument(modes, byte);
+		return splc501c_argument(chip, byte);
 
 	switch (byte) {
 	case 0x00 ... 0x0f:
@@ -130,9 +194,6 @@ static u32 splc501c_decode(struct splc501c_modes *modes, u8 byte)
 	case 0xa6 ... 0xa7:
 		modes->inverted = byte & 1;
 		return 0;
-	case 0xac:
-		modes->indicator = 0;
-		return SPLC501C_SET_INDICATOR;
 	case 0xae ... 0xaf:
 		modes->display = byte & 1;
 		return modes->display ? SPLC501C_DISPLAY_ON : SPLC501C_DISPLAY_OFF;
@@ -142,12 +203,6 @@ static u32 splc501c_decode(struct splc501c_modes *modes, u8 byte)
 	case 0xc0 ... 0xcf:
 		modes->com_reverse = byte & BIT(3);
 		return SPLC501C_SET_COM;
-	case PREFIX_VOLUME:
-	case PREFIX_INDICATOR:
-	case PREFIX_DRIVING_MODE:
-	case PREFIX_BLINK:
-		modes->prefix = byte;
-		return 0;
 	case 0xe0:
 		modes->modifying = true;
 		modes->modify_column = modes->column;
@@ -158,30 +213,24 @@ static u32 splc501c_decode(struct splc501c_modes *modes, u8 byte)
 		modes->modifying = false;
 		return 0;
 	case 0xe2:
-		splc501c_soft_reset(modes);
+		splc501c_soft_reset(chip);
 		return 0;
-	case 0xe3:
-		modes->test_mode = false;
-		return 0;
-	case 0xd4:
-	case 0xf0 ... 0xff:
-		modes->test_mode = true;
-		return SPLC501C_TEST_CODE;
 	default:
-		return SPLC501C_UNDEFINED;
+		return splc501c_own_command(chip, byte);
 	}
 }
 
 /* Executes a byte sent with A0 low, and returns what it did. */
 u32 splc501c_command(struct splc501c *chip, u8 byte)
 {
-	u32 did = splc501c_decode(&chip->modes, byte);
+	u32 did = splc501c_decode(chip, byte);
 
 	/*
-	 * Figure 19: sleep stops the oscillator until "indicator on". The power-up
-	 * chart leaves its own power save without that, and a slave has no oscillator.
+	 * Sleep stops the oscillator until "indicator on", or an ST7565R's "normal mode". The
+	 * power-up leaves its own power save without that, and a slave has no oscillator.
 	 */
-	if (splc501c_saving(chip) && !chip->modes.indicator && !chip->model.second &&
+	if (splc501c_saving(chip) && sim_variant_of(chip)->sleep_halts &&
+	    !splc501c_stands_by(chip) && !chip->model.second &&
 	    chip->power.sent & SPLC501C_SET_POWER)
 		chip->modes.halted = true;
 	return did;
@@ -200,10 +249,14 @@ static u8 splc501c_peek(const struct splc501c *chip)
 	return page == SPLC501C_ICON_PAGE ? column->icon : column->dots >> page * 8;
 }
 
-static void splc501c_advance(struct splc501c_modes *modes)
+static void splc501c_advance(struct splc501c *chip)
 {
+	struct splc501c_modes *modes = &chip->modes;
+
 	if (modes->column < SPLC501C_COLUMNS - 1)
 		modes->column++;
+	else if (sim_variant_of(chip)->column_wraps)
+		modes->column = 0;
 }
 
 void splc501c_flip(struct splc501c *chip, unsigned int page, unsigned int column, u8 bits)
@@ -226,8 +279,22 @@ bool splc501c_store(struct splc501c *chip, u8 byte)
 	difference = splc501c_peek(chip) ^ (modes->page == SPLC501C_ICON_PAGE ? byte & 1 : byte);
 	splc501c_flip(chip, modes->page, modes->column, difference);
 	chip->written[modes->column] |= BIT(modes->page);
-	splc501c_advance(modes);
+	splc501c_advance(chip);
 	return difference;
+}
+
+static u8 splc501c_status(struct splc501c *chip, bool resetting)
+{
+	const struct splc501c_variant *sheet = sim_variant_of(chip);
+	bool busy = resetting && sheet->busy_flag == BUSY_IN_RESET;
+
+	/* At random, so that trusting either meaning shows. */
+	if (sheet->busy_flag == BUSY_UNKNOWN)
+		busy = prandom_u32_state(&chip->model.random) & 1;
+	return sheet->status_flip ^ ((busy ? SIM_STATUS_BUSY : 0) |
+				     (chip->modes.adc_reverse ? 0 : SIM_STATUS_ADC_NORMAL) |
+				     (chip->modes.display ? 0 : SIM_STATUS_DISPLAY_OFF) |
+				     (resetting ? SIM_STATUS_RESET : 0));
 }
 
 u8 splc501c_read(struct splc501c *chip, bool data, bool resetting)
@@ -236,13 +303,11 @@ u8 splc501c_read(struct splc501c *chip, bool data, bool resetting)
 	u8 held = chip->bus.holder;
 
 	if (!data)
-		return (resetting ? STATUS_BUSY | STATUS_RESET : 0) |
-		       (modes->adc_reverse ? 0 : STATUS_ADC_NORMAL) |
-		       (modes->display ? 0 : STATUS_DISPLAY_OFF);
+		return splc501c_status(chip, resetting);
 	if (splc501c_addressed(modes))
 		chip->bus.holder = splc501c_peek(chip);
 	if (!modes->modifying)
-		splc501c_advance(modes);
+		splc501c_advance(chip);
 	return held;
 }
 
@@ -251,8 +316,10 @@ bool splc501c_running(const struct splc501c *chip)
 {
 	if (!chip->power.was_reset || splc501c_saving(chip) || chip->modes.halted)
 		return false;
+	if (sim_variant_of(chip)->display_starts_supply && !chip->modes.display)
+		return false;
 	if (chip->model.second)
-		return chip->master_lit;
+		return chip->master_lit && sim_variant_of(chip)->has_slave_mode;
 	if (chip->external_supply && chip->power.sent & SPLC501C_SET_POWER)
 		return true;
 	return chip->modes.power_control & POWER_FOLLOWER;

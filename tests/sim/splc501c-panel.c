@@ -5,6 +5,18 @@
 
 #include "panel.h"
 
+static int splc501c_read_variant(struct device *dev, struct splc501c *chip)
+{
+	const char *name = sim_variants[SIM_SPLC501C].name;
+
+	device_property_read_string(dev, "sim,chip", &name);
+	for (chip->variant = 0; chip->variant < SIM_VARIANTS; chip->variant++) {
+		if (!strcmp(name, sim_variant_of(chip)->name))
+			return 0;
+	}
+	return dev_err_probe(dev, -EINVAL, "no chip is called %s\n", name);
+}
+
 static int splc501c_panel_init(struct sim_unit *unit, u32 wired, u64 seed)
 {
 	static const char * const buses[] = {
@@ -15,8 +27,11 @@ static int splc501c_panel_init(struct sim_unit *unit, u32 wired, u64 seed)
 	struct splc501c *chip = &unit->chip.graphic;
 	const char *bus = buses[SPLC501C_SERIAL];
 	struct device *dev = unit->panel->dev;
-	int interface;
+	int interface, err;
 
+	err = splc501c_read_variant(dev, chip);
+	if (err)
+		return err;
 	device_property_read_string(dev, "sim,bus", &bus);
 	interface = match_string(buses, ARRAY_SIZE(buses), bus);
 	if (interface < 0)
@@ -40,7 +55,7 @@ static const char *splc501c_power_save(const struct splc501c *chip)
 		return "sleep";
 	if (!splc501c_saving(chip))
 		return "no";
-	return chip->modes.indicator ? "standby" : "sleep";
+	return splc501c_stands_by(chip) ? "standby" : "sleep";
 }
 
 static void splc501c_show_glass(struct seq_file *file, const struct splc501c *chip)
@@ -74,6 +89,7 @@ static void splc501c_show(struct seq_file *file, const union sim_chip *any)
 	const struct splc501c *chip = &any->graphic;
 	const struct splc501c_modes *modes = &chip->modes;
 
+	seq_printf(file, "\"chip\": \"%s\",\n", sim_variant_of(chip)->name);
 	sim_json_bool(file, "in_reset", splc501c_in_reset(chip));
 	sim_json_bool(file, "display", modes->display);
 	seq_printf(file, "\"power_save\": \"%s\",\n", splc501c_power_save(chip));
@@ -86,6 +102,8 @@ static void splc501c_show(struct seq_file *file, const union sim_chip *any)
 	sim_json_int(file, "ratio", modes->ratio);
 	sim_json_int(file, "volume", modes->volume);
 	sim_json_int(file, "power_control", modes->power_control);
+	sim_json_int(file, "vlcd_mv", splc501c_vlcd(chip));
+	sim_json_int(file, "booster", modes->booster);
 	sim_json_int(file, "driving_mode", modes->driving_mode);
 	sim_json_int(file, "blink_pages", modes->blink_pages);
 	sim_json_int(file, "indicator", modes->indicator);

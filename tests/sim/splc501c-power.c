@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SPLC501C's rules for reset, power and what may be sent when, and faults that upset them. */
+/* The family's rules for reset, power and what may be sent when, and faults that upset them. */
 #include <linux/bitops.h>
+#include <linux/math.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
 #include "splc501c.h"
 
-#define RESET_PULSE_NS		1500
-#define RESET_RECOVERY_NS	1000	/* tR of section 8.6.5, at 2.7 to 4.5 V */
 #define POWER_STEP_NS		(5 * NSEC_PER_MSEC)
 /* Section 5.15 gives no time for which a short is harmless. This is ample for a pulse. */
 #define SHORTED_SUPPLY_NS	(10 * NSEC_PER_MSEC)
-#define MAX_VLCD_MV		12000
 
 #define POWER_REGULATOR		BIT(1)
-#define VALID_POWER_CONTROLS	(BIT(7) | BIT(3) | BIT(1) | BIT(0))
 
 #define SET_VOLTAGE	(SPLC501C_SET_RATIO | SPLC501C_SET_VOLUME)
 #define SET_PANEL	(SPLC501C_SET_BIAS | SPLC501C_SET_ADC | SPLC501C_SET_COM | SET_VOLTAGE)
@@ -36,16 +33,28 @@ void splc501c_power_on(struct splc501c *chip, u64 now)
 	chip->power = (struct splc501c_power){ .reset_ns = splc501c_in_reset(chip) ? now : 0 };
 	if (!sim_model_powered(model))
 		return;
-	if (!(model->wired & PIN_RESET))
+	if (!(model->wired & PIN_RESET)) {
 		chip->power.was_reset = true;
-	else if (!splc501c_in_reset(chip))
+		chip->power.reset_ns = now;
+	} else if (!splc501c_in_reset(chip)) {
 		splc501c_scramble_modes(chip);
+	}
 }
 
 static void splc501c_start_deadline(struct splc501c *chip, u64 now, enum splc501c_deadline which)
 {
+	if (!sim_variant_of(chip)->has_deadlines)
+		return;
 	chip->power.deadline = which;
 	chip->power.deadline_from = now;
+}
+
+static const char *splc501c_awaited(const struct splc501c *chip)
+{
+	if (chip->power.deadline == SPLC501C_AWAIT_POWER_CONTROL)
+		return "end of power save to power control";
+	return sim_variant_of(chip)->starts_in_power_save ? "RESET release to power save" :
+							    "RESET release to power control";
 }
 
 static void splc501c_check_short(struct splc501c *chip, u64 now, u32 levels)
@@ -70,9 +79,7 @@ static void splc501c_check_time(struct splc501c *chip, u64 now, u32 levels)
 	splc501c_check_short(chip, now, levels);
 	if (likely(!power->deadline) || now - power->deadline_from <= POWER_STEP_NS)
 		return;
-	sim_violation(&chip->model, "%s: %llu ns, at most %ld ns",
-		      power->deadline == SPLC501C_AWAIT_POWER_SAVE ?
-		      "RESET release to power save" : "end of power save to power control",
+	sim_violation(&chip->model, "%s: %llu ns, at most %ld ns", splc501c_awaited(chip),
 		      now - power->deadline_from, POWER_STEP_NS);
 	power->deadline = SPLC501C_NO_DEADLINE;
 }
@@ -99,16 +106,18 @@ static bool splc501c_supplied(struct splc501c *chip)
 
 static void splc501c_reset_edge(struct splc501c *chip, u64 now)
 {
+	const struct splc501c_variant *sheet = sim_variant_of(chip);
 	struct splc501c_power *power = &chip->power;
 
 	if (splc501c_in_reset(chip)) {
-		splc501c_check_stopped(chip, "RESET asserted");
+		if (!sheet->reset_may_stop_supply)
+			splc501c_check_stopped(chip, "RESET asserted");
 		splc501c_reset_modes(chip);
 		*power = (struct splc501c_power){};
 	} else {
-		sim_require(&chip->model, "RESET pulse", now - power->reset_ns, RESET_PULSE_NS);
+		sim_require(&chip->model, "RESET pulse", now - power->reset_ns, sheet->reset_pulse);
 		power->was_reset = true;
-		splc501c_start_deadline(chip, now, SPLC501C_AWAIT_POWER_SAVE);
+		splc501c_start_deadline(chip, now, SPLC501C_AWAIT_FIRST_STEP);
 	}
 	power->reset_ns = now;
 }
@@ -120,7 +129,8 @@ void splc501c_power_edges(struct splc501c *chip, u64 now, u32 changed, u32 old_l
 	splc501c_check_time(chip, now, old_levels);
 	if (changed & old_levels & PIN_VDD) {
 		splc501c_check_stopped(chip, "VDD cut");
-		if (model->wired & old_levels & PIN_RESET && !splc501c_supplied(chip))
+		if (sim_variant_of(chip)->reset_before_power_off &&
+		    model->wired & old_levels & PIN_RESET && !splc501c_supplied(chip))
 			sim_violation(model, "VDD cut without RESET low");
 	}
 	if (changed & PIN_VDD)
@@ -132,22 +142,26 @@ void splc501c_power_edges(struct splc501c *chip, u64 now, u32 changed, u32 old_l
 
 bool splc501c_resetting(const struct splc501c *chip, u64 now)
 {
-	return splc501c_in_reset(chip) || now - chip->power.reset_ns < RESET_RECOVERY_NS;
+	return splc501c_in_reset(chip) ||
+	       now - chip->power.reset_ns < sim_variant_of(chip)->reset_recovery;
 }
 
 /* What the regulator puts out, in mV rounded up; 0 while it is stopped. */
-static unsigned int splc501c_vlcd(const struct splc501c *chip)
+unsigned int splc501c_vlcd(const struct splc501c *chip)
 {
-	static const u8 ratio_tenths[] = { 30, 35, 40, 45, 50, 55, 60, 64 };
+	const struct splc501c_variant *sheet = sim_variant_of(chip);
 	const struct splc501c_modes *modes = &chip->modes;
 
-	if (!(modes->power_control & POWER_REGULATOR) || splc501c_saving(chip))
+	if (!(modes->power_control & POWER_REGULATOR) || splc501c_saving(chip) ||
+	    (sheet->display_starts_supply && !modes->display))
 		return 0;
-	return (ratio_tenths[modes->ratio] * (162 - (63 - modes->volume)) * 210 + 161) / 162;
+	return DIV_ROUND_UP(sheet->gains[modes->ratio] * sheet->reference_mv *
+			    (162 - (63 - modes->volume)), 162 * 1000);
 }
 
 static void splc501c_check_byte(struct splc501c *chip, u8 byte, u32 did, unsigned int old_vlcd)
 {
+	const struct splc501c_variant *sheet = sim_variant_of(chip);
 	struct sim_model *model = &chip->model;
 	unsigned int vlcd = splc501c_vlcd(chip);
 
@@ -155,13 +169,17 @@ static void splc501c_check_byte(struct splc501c *chip, u8 byte, u32 did, unsigne
 		sim_violation(model, "test code %#04x", byte);
 	if (did & SPLC501C_UNDEFINED)
 		sim_violation(model, "undefined command %#04x", byte);
-	if (model->second && did & MASTER_ONLY)
+	if (did & SPLC501C_UNMODELLED)
+		sim_violation(model, "the simulation lacks the effect of %#04x", byte);
+	if (model->second && !sheet->has_slave_mode)
+		sim_violation(model, "wrong chip: the %s cannot be a slave", sheet->name);
+	else if (model->second && did & MASTER_ONLY)
 		sim_violation(model, "wrong chip: %#04x sets what only the master has", byte);
-	if (did & SPLC501C_SET_POWER && !(VALID_POWER_CONTROLS & BIT(chip->modes.power_control)))
+	if (did & SPLC501C_SET_POWER && !(sheet->power_controls & BIT(chip->modes.power_control)))
 		sim_violation(model, "power control: %u, needs 7, 3, 1 or 0",
 			      chip->modes.power_control);
-	if (vlcd > MAX_VLCD_MV && vlcd > old_vlcd && !(chip->power.noisy & SET_VOLTAGE))
-		sim_violation(model, "VLCD: %u mV, at most %u mV", vlcd, MAX_VLCD_MV);
+	if (vlcd > sheet->max_vlcd_mv && vlcd > old_vlcd && !(chip->power.noisy & SET_VOLTAGE))
+		sim_violation(model, "VLCD: %u mV, at most %u mV", vlcd, sheet->max_vlcd_mv);
 }
 
 static unsigned int splc501c_unwritten(const struct splc501c *chip)
@@ -201,18 +219,19 @@ static void splc501c_check_order(struct splc501c *chip, u64 now, u32 did, bool w
 				 bool was_running)
 {
 	struct splc501c_power *power = &chip->power;
+	bool may_start = power->saved || !sim_variant_of(chip)->starts_in_power_save;
 
 	if (splc501c_saving(chip)) {
 		power->saved = true;
 		power->deadline = SPLC501C_NO_DEADLINE;
 	} else if (was_saving && !(power->sent & SPLC501C_SET_POWER)) {
 		splc501c_start_deadline(chip, now, SPLC501C_AWAIT_POWER_CONTROL);
-	} else if (did & SPLC501C_SET_POWER && power->saved) {
+	} else if (did & SPLC501C_SET_POWER && may_start) {
 		power->deadline = SPLC501C_NO_DEADLINE;
 	}
 
 	if (splc501c_running(chip) && !was_running) {
-		if (!power->saved)
+		if (!may_start)
 			sim_violation(&chip->model,
 				      "power-up order: LCD supply before power save");
 		splc501c_check_sent(chip, "LCD supply", SET_PANEL);
@@ -313,7 +332,7 @@ static bool splc501c_listening(struct splc501c *chip, u64 now)
 		sim_violation(model, "write without a RESET pulse since power-up");
 	else
 		return sim_require(model, "wait after RESET", now - chip->power.reset_ns,
-				   RESET_RECOVERY_NS);
+				   sim_variant_of(chip)->reset_recovery);
 	return false;
 }
 

@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A model of a 132x65 panel built on the SPLC501C. */
+/* A model of a 132x65 panel built on the SPLC501C or one of its relatives. */
 #ifndef SIM_SPLC501C_H
 #define SIM_SPLC501C_H
 
 #include <linux/container_of.h>
 
 #include "model.h"
+#include "splc501c-variant.h"
 
 #define SPLC501C_COLUMNS	132
 #define SPLC501C_ROWS		65
 #define SPLC501C_PAGES		9
 #define SPLC501C_ICON_PAGE	8
-#define SPLC501C_MAX_SPEED_HZ	4000000
 
 enum splc501c_interface {
 	SPLC501C_SERIAL,
@@ -33,6 +33,7 @@ enum splc501c_interface {
 #define SPLC501C_DISPLAY_OFF	BIT(10)
 #define SPLC501C_SET_INDICATOR	BIT(11)
 #define SPLC501C_SET_DRIVING	BIT(12)
+#define SPLC501C_UNMODELLED	BIT(13)
 
 /* All that the RESET pin sets. */
 struct splc501c_modes {
@@ -43,7 +44,8 @@ struct splc501c_modes {
 	bool com_reverse;
 	bool bias_7;
 	bool test_mode;
-	bool halted;		/* the oscillator, from sleep until "indicator on" */
+	bool halted;		/* the oscillator, from sleep until "indicator on" or "normal" */
+	bool normal_mode;	/* ST7565R: power save is not sleep */
 	bool modifying;		/* between read/modify/write and end */
 	u8 prefix;		/* the first half of a two-byte command, or 0 */
 	u8 start_line;
@@ -53,6 +55,7 @@ struct splc501c_modes {
 	u8 ratio;
 	u8 volume;
 	u8 power_control;
+	u8 booster;
 	u8 blink_pages;
 	u8 indicator;
 	int driving_mode;	/* -1 until it is sent */
@@ -71,6 +74,7 @@ struct splc501c_bus {
 	u8 output;
 	u8 holder;		/* the read pipeline, which makes the first read a dummy */
 	u32 max_speed_hz;
+	bool was_read;		/* the last strobe */
 	u64 start_ns;		/* of a strobe; for SCL, the rising edge */
 	u64 end_ns;
 	u64 latched_ns;
@@ -82,7 +86,7 @@ struct splc501c_bus {
 
 enum splc501c_deadline {
 	SPLC501C_NO_DEADLINE,
-	SPLC501C_AWAIT_POWER_SAVE,
+	SPLC501C_AWAIT_FIRST_STEP,
 	SPLC501C_AWAIT_POWER_CONTROL,
 };
 
@@ -106,6 +110,7 @@ struct splc501c_power {
 
 struct splc501c {
 	struct sim_model model;
+	enum splc501c_variant_id variant;
 	enum splc501c_interface interface;
 	bool external_supply;
 	bool no_deadlines;	/* the clock also runs while the host is stopped */
@@ -124,6 +129,11 @@ static inline struct splc501c *to_splc501c(struct sim_model *model)
 	return container_of(model, struct splc501c, model);
 }
 
+static inline const struct splc501c_variant *sim_variant_of(const struct splc501c *chip)
+{
+	return &sim_variants[chip->variant];
+}
+
 static inline bool splc501c_in_reset(const struct splc501c *chip)
 {
 	return !(chip->model.levels & PIN_RESET);
@@ -132,6 +142,12 @@ static inline bool splc501c_in_reset(const struct splc501c *chip)
 static inline bool splc501c_saving(const struct splc501c *chip)
 {
 	return !chip->modes.display && chip->modes.all_on;
+}
+
+/* Whether power save leaves the oscillator running. */
+static inline bool splc501c_stands_by(const struct splc501c *chip)
+{
+	return chip->modes.indicator || chip->modes.normal_mode;
 }
 
 /* splc501c-chip.c */
@@ -149,6 +165,7 @@ void splc501c_remember(struct sim_model *model);
 bool splc501c_differs(struct sim_model *model);
 
 /* splc501c-power.c */
+unsigned int splc501c_vlcd(const struct splc501c *chip);
 void splc501c_power_on(struct splc501c *chip, u64 now);
 void splc501c_power_edges(struct splc501c *chip, u64 now, u32 changed, u32 old_levels);
 bool splc501c_resetting(const struct splc501c *chip, u64 now);
@@ -159,7 +176,7 @@ void splc501c_stray_reset(struct splc501c *chip, u64 now);
 void splc501c_dip(struct splc501c *chip, u64 now);
 void splc501c_lose_transfer(struct splc501c *chip, u64 now);
 
-/* splc501c-bus.c; @chip must be zeroed before splc501c_init() */
+/* splc501c-bus.c; before splc501c_init(), @chip must be zeroed but for its variant */
 void splc501c_init(struct splc501c *chip, enum splc501c_interface interface, u32 wired, u64 seed);
 void splc501c_begin_transfer(struct splc501c *chip, u32 speed_hz, unsigned int mode,
 			     unsigned int bits, bool lsb_first);
