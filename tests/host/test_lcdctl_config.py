@@ -419,7 +419,8 @@ class Loaded(PiCase):
 
     def test_every_parameter_is_compared(self):
         values = {'i2c-path': 'i2c0', 'cs': 1, 'cs2': 1, 'spi1_cs': 0,
-                  'node_name': 'door', 'backlight': 'off', 'farewell': 'off'}
+                  'node_name': 'door', 'backlight': 'off', 'farewell': 'off',
+                  'charlcd': 'off'}
         tried = set()
         for overlay in OVERLAYS:
             # Overlays of one driver and bus share most of their parameters.
@@ -500,6 +501,9 @@ class Routing(PiCase):
             self.check_healthy()
             self.pi.write(self.pi.base / 'soc/pwm/status', 'disabled\0')
             self.check_line('pwm,pin=12,func=4')
+        self.new_pi('dtoverlay=splc501c-spi,backlight_pwm=2', model='pi5')
+        self.pi.write(self.pi.base / 'soc/pwm/status', 'disabled\0')
+        self.check_line('pwm,pin=18,func=2')
 
     def test_spi1_without_pins(self):
         for selects, line in (
@@ -560,7 +564,55 @@ class Backpacks(PiCase):
         self.assertIn('lacks CONFIG_GPIO_PCF857X', self.findings())
 
 
+class DevLcd(PiCase):
+    def test_the_last_line_gets_it_unless_it_declines(self):
+        lines = f'{LINE}dtoverlay=splc780d-i2c'
+        self.new_pi(lines)
+        self.assertRegex(self.check_healthy(), "another display has /dev/lcd; "
+                         ".*-d splc780d text'\n.*add charlcd=off")
+        self.new_pi(lines + ',charlcd=off')
+        output = self.check_healthy()
+        self.assertIn('splc780d is running: 16x2, /dev/lcd', output)
+        self.assertRegex(output, 'charlcd=off keeps it off .*-d splc780d-i2c')
+
+    def test_no_display_wants_it(self):
+        self.new_pi('dtoverlay=splc780d,charlcd=off')
+        self.assertNotIn('CONFIG_CHARLCD', self.check_healthy())
+
+    def test_beside_the_kernels_own_driver(self):
+        self.new_pi('dtoverlay=hd44780-lcd\ndtoverlay=splc780d-i2c\n')
+        self.assertRegex(self.findings(), 'PROBLEM  line 2 .* and line 1 both')
+        advice.follow(self.findings(), self.pi.path)
+        self.assertEqual(self.pi.lines(), ['splc780d-i2c,charlcd=off'])
+        self.pi.reboot()
+        self.assertNotIn('PROBLEM', self.findings())
+
+    def test_it_outlives_its_display(self):
+        drivers = self.new_pi(LINE).path / 'sys/bus/platform/drivers'
+        self.assertNotIn('rmmod', self.findings())
+        (drivers / 'splc780d/splc780d').unlink()
+        self.assertIn("rmmod splc780d' before you load hd44780",
+                      self.findings())
+        self.pi.write(drivers / 'hd44780/lcd/driver')
+        self.assertNotIn('rmmod', self.findings())
+
+
 class Kernel(PiCase):
+    def test_a_32_bit_system_on_a_64_bit_kernel(self):
+        for model, image, flavour, advised in (
+                ('pi4', '7l', 'v7l', True), ('pi3+', '7', 'v7+', True),
+                ('pi4', '7', 'v7', False), ('pi4', '7l', 'v7', False),
+                ('pi4', '8', 'v7l', False), ('pi5', '7', 'v7', False)):
+            with self.subTest((model, image, flavour)):
+                self.new_pi(LINE, model=model).pose_as_32_bit()
+                self.pi.start([])
+                self.pi.configure('', f'kernel{image}.img')
+                self.pi.write(f'lib/modules/6.6-rpi-{flavour}/modules.dep')
+                output = self.findings()
+                self.assertIn('A 32-bit system has none', output)
+                self.assertEqual('arm_64bit=0' in output, advised)
+                self.assertEqual('use a 64-bit system' in output, not advised)
+
     def test_without_the_charlcd_core(self):
         path = self.new_pi(LINE).path
         shutil.rmtree(path / 'sys/class/misc')

@@ -97,7 +97,8 @@ static bool model_sees(const struct model *model, const char *name)
 	return false;
 }
 
-static enum certainty judge_model(const struct pi *pi, const char *name)
+/* Evaluates a model filter such as "pi4". */
+enum certainty pi_matches(const struct pi *pi, const char *name)
 {
 	const struct model *model = model_of(pi);
 
@@ -133,7 +134,7 @@ void filters_add(struct filter filters[FILTER_KINDS], const struct pi *pi, const
 		matches = NEVER;
 	} else if (starts_with(name, "pi") || starts_with(name, "cm")) {
 		kind = FILTER_MODEL;
-		matches = judge_model(pi, name);
+		matches = pi_matches(pi, name);
 	} else if (starts_with(name, "board-type=")) {
 		kind = FILTER_MODEL;
 		matches = judge_number(strchr(name, '=') + 1, pi->type >= 0, pi->type);

@@ -37,6 +37,7 @@ struct filter {
 };
 
 void pi_identify(struct pi *pi);
+enum certainty pi_matches(const struct pi *pi, const char *name);
 bool pi_is_compute_module(const struct pi *pi);
 
 void filters_add(struct filter filters[FILTER_KINDS], const struct pi *pi, const char *name);

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "bootconfig/chips.h"
 #include "bootconfig/overlay-result.h"
 
 /* The root holds fragments, and each fragment a body. */
@@ -48,10 +49,11 @@ void overlay_finish(struct overlay *overlay)
 
 int overlay_display(const struct overlay *overlay)
 {
-	int node = fdt_node_offset_by_compatible(overlay->tree, -1, "sunplus,splc780d");
+	int node = -FDT_ERR_NOTFOUND;
 
-	return node >= 0 ? node :
-	       fdt_node_offset_by_compatible(overlay->tree, -1, "sunplus,splc501c");
+	for (const struct chip *chip = chips; node < 0 && chip->compatible; chip++)
+		node = fdt_node_offset_by_compatible(overlay->tree, -1, chip->compatible);
+	return node;
 }
 
 /* It is the chip of the data lines, unless that is the Pi's own. */
@@ -122,6 +124,17 @@ bool overlay_cell(const struct overlay *overlay, int node, const char *name, uns
 		return false;
 	*cell = fdt32_ld((const fdt32_t *)(value + offset));
 	return true;
+}
+
+/* Reads the cell that a parameter sets, or with an index one of those after it. */
+bool overlay_parameter_cell(const struct overlay *overlay, const char *parameter,
+			    unsigned int index, uint32_t *cell)
+{
+	struct target target;
+
+	return overlay_target(overlay, parameter, &target) &&
+	       overlay_cell(overlay, overlay_destination(overlay, &target), target.property,
+			    target.offset + index * sizeof(*cell), cell);
 }
 
 /* Returns what the display or its backpack hangs on: a label, a path or an alias; or NULL. */

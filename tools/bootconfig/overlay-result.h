@@ -16,6 +16,8 @@ const void *overlay_property(const struct overlay *overlay, int node, const char
 			     size_t *size);
 bool overlay_cell(const struct overlay *overlay, int node, const char *name, unsigned int offset,
 		  uint32_t *cell);
+bool overlay_parameter_cell(const struct overlay *overlay, const char *parameter,
+			    unsigned int index, uint32_t *cell);
 const char *overlay_bus(const struct overlay *overlay, bool *is_label);
 
 #endif

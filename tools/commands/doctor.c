@@ -7,11 +7,13 @@
 #include "base/message.h"
 #include "commands/commands.h"
 #include "doctor/checks.h"
+#include "doctor/conflicts-only.h"
 
 static const char help[] =
 	"Usage: lcdctl doctor\n"
 	"Explain a blank display. It changes nothing, and fails if it finds a problem.\n"
-	"It reads config.txt as the firmware does, and compares it with what runs.\n"
+	"It reads config.txt as the firmware does, compares it with what runs, and names\n"
+	"anything else that uses a display's pins.\n"
 	"Run it as yourself to check your permissions, and with sudo to let it read the\n"
 	"kernel's log and see every process.\n"
 	"\n"
@@ -36,7 +38,7 @@ static const char common_hardware[] =
 static int run(struct cli *cli)
 {
 	unsigned int characters, graphics;
-	struct doctor doctor = { };
+	struct doctor doctor = { .output = stdout };
 
 	cli_next(cli, NULL);
 	cli_operands(cli, 0, 0);
@@ -46,9 +48,13 @@ static int run(struct cli *cli)
 	graphics = check_kind(&doctor, DISPLAY_GRAPHIC, cli->display);
 	if (!characters && !graphics)
 		check_without_overlay(&doctor, cli->display);
-	if (characters || !cli->display)
+	if (characters || !cli->display) {
 		check_lcd_file(&doctor);
-	if (!cli->display)
+		check_lcd_owner(&doctor);
+	}
+	if (cli->display)
+		check_named_conflicts(&doctor);
+	else
 		check_boot_config(&doctor);
 	free(doctor.nodes);
 	tree_free(&doctor.tree);

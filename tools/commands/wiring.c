@@ -9,6 +9,7 @@
 #include "base/names.h"
 #include "base/pause.h"
 #include "commands/commands.h"
+#include "doctor/conflicts-only.h"
 #include "wiring/arguments.h"
 #include "wiring/drive.h"
 
@@ -20,7 +21,7 @@ static const char help[] =
 	"splc780d-mcp23008 and splc780d-mcp23017 it prints the backpack's ports.\n"
 	"\n"
 	"  -f, --config      take the display that config.txt asks for; of several,\n"
-	"                    the one of OVERLAY\n"
+	"                    the one of OVERLAY. Name other users of its pins\n"
 	"  -c, --check       find pins that are stuck or shorted together\n"
 	"  -p, --drive PIN   hold one pin high for a meter, until Enter; 'all' takes\n"
 	"                    each in turn\n"
@@ -278,14 +279,14 @@ static int run(struct cli *cli)
 	parse(cli, &request);
 	if (choose_pins(cli, &request, &harness.pinout))
 		return -1;
-	if (harness.pinout.on_backpack) {
+	if (harness.pinout.on_backpack)
 		print_ports(&harness.pinout);
-		return 0;
-	}
-
-	print_table(&harness.pinout, !request.chip);
-	if (!request.chip)
+	else
+		print_table(&harness.pinout, !request.chip);
+	if (!request.chip && !harness.pinout.on_backpack)
 		warn_of_places(&harness.pinout);
+	if (!request.chip && request.config)
+		warn_of_conflicts(cli->count ? cli->operands[0] : NULL);
 	if (!request.check && !request.drive)
 		return 0;
 

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "bootconfig/overlay-config.h"
 #include "doctor/advice.h"
 #include "system/sysfs.h"
 
@@ -107,6 +108,62 @@ void advise_lines(struct doctor *doctor, const char *overlay, const struct param
 	if (line)
 		advise_line(doctor, line);
 	free(line);
+}
+
+static bool parameters_have(const struct parameters *list, const char *name)
+{
+	for (size_t i = 0; i < list->count; i++)
+		if (strcspn(list->items[i], "=") == strlen(name) &&
+		    !strncmp(list->items[i], name, strlen(name)))
+			return true;
+	return false;
+}
+
+/*
+ * Lists a line's parameters with some changed. Returns whether the line would
+ * override the changes if they came before it, as a preset may.
+ */
+static bool apply_changes(struct parameters *list, const struct config_line *line,
+			  const struct overlay *overlay, const struct parameters *changes)
+{
+	char *copy = format("%s", line->statement.rest);
+	struct words words = { .rest = copy };
+	bool overrides = false;
+	struct target target;
+	struct word word;
+
+	while (words_next(&words, overlay, &word)) {
+		bool is_changed = parameters_have(changes, word.name);
+
+		if (!is_changed)
+			parameters_add(list, word.name, word.value);
+		overrides |= is_changed || (overlay_has(overlay, word.name) &&
+					    !overlay_target(overlay, word.name, &target));
+	}
+	for (size_t i = 0; i < changes->count; i++)
+		parameters_add(list, changes->items[i], NULL);
+	free(copy);
+	return overrides;
+}
+
+/* Prints the one edit that changes some parameters of the overlay that the first line loads. */
+void advise_setting(struct doctor *doctor, const struct config *config,
+		    const struct config_line *first, const struct overlay *overlay,
+		    const struct parameters *changes)
+{
+	const struct config_line *line, *last = first;
+	struct parameters list = { };
+
+	for (line = first; line; line = config_next_dtparam(config, line)) {
+		if (apply_changes(&list, line, overlay, changes))
+			last = line;
+		parameters_free(&list);
+	}
+
+	apply_changes(&list, last, overlay, changes);
+	advise_change(doctor, last);
+	advise_lines(doctor, last == first ? overlay->name : NULL, &list);
+	parameters_free(&list);
 }
 
 void advise_parameters(struct doctor *doctor, const struct overlay *overlay)

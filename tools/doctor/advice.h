@@ -30,6 +30,9 @@ void advise_append(struct doctor *doctor, const char *path);
 void advise_line(struct doctor *doctor, const char *text);
 void advise_lines(struct doctor *doctor, const char *overlay, const struct parameters *list);
 
+void advise_setting(struct doctor *doctor, const struct config *config,
+		    const struct config_line *first, const struct overlay *overlay,
+		    const struct parameters *changes);
 void advise_delete(struct doctor *doctor, const struct config_line *line);
 void advise_parameters(struct doctor *doctor, const struct overlay *overlay);
 void advise_installing(struct doctor *doctor);

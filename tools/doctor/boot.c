@@ -9,7 +9,10 @@
 #include "base/memory.h"
 #include "base/names.h"
 #include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay-config.h"
+#include "bootconfig/overlay-result.h"
 #include "doctor/checks.h"
+#include "doctor/conflicts.h"
 #include "doctor/loaded.h"
 #include "doctor/slips.h"
 #include "doctor/values.h"
@@ -220,6 +223,11 @@ static void check_filtered_parameters(struct boot *boot)
 	}
 }
 
+static bool loads_hd44780(const struct config_line *line)
+{
+	return config_loads_overlay(line) && starts_with(line->statement.name, "hd44780-");
+}
+
 /* Ours take the same parameters. Returns whether it advised one in the other's place. */
 static bool check_hd44780(struct boot *boot, const struct config_line *line, bool needs_line)
 {
@@ -227,7 +235,7 @@ static bool check_hd44780(struct boot *boot, const struct config_line *line, boo
 	const char *ours = strstr(name, "i2c") ? "splc780d-i2c" : "splc780d";
 	char *text;
 
-	if (line->statement.kind != STATEMENT_OVERLAY || !starts_with(name, "hd44780-"))
+	if (!loads_hd44780(line))
 		return false;
 
 	say_of_line(boot->doctor, NOTE, line, "loads %s, for the kernel's own driver; ours is %s",
@@ -240,6 +248,29 @@ static bool check_hd44780(struct boot *boot, const struct config_line *line, boo
 	advise_line(boot->doctor, text);
 	free(text);
 	return true;
+}
+
+/* The charlcd core hangs if two drivers register with it. */
+static void check_beside_hd44780(struct boot *boot, const struct config_line *other)
+{
+	for (struct request *request = boot->requests; request < boot->requests + boot->count;
+	     request++) {
+		const struct overlay *overlay = &request->overlay;
+		struct parameters changes = { };
+		size_t size;
+
+		if (request->is_settled || !overlay_has(overlay, "charlcd") ||
+		    overlay_property(overlay, overlay_display(overlay), NO_CHARLCD, &size))
+			continue;
+		say_of_line(boot->doctor, request->doubt || other->filter.name ? NOTE : PROBLEM,
+			    request->line,
+			    "and line %u both ask for /dev/lcd, which can hang the kernel's misc devices",
+			    other->number);
+		parameters_add(&changes, "charlcd", "off");
+		advise_setting(boot->doctor, &boot->config, request->line, overlay, &changes);
+		parameters_free(&changes);
+		request->is_settled = true;
+	}
 }
 
 static void advise_first_line(struct boot *boot)
@@ -278,6 +309,10 @@ static void check_lines(struct boot *boot)
 	if (needs_line)
 		advise_first_line(boot);
 	check_loaded(boot);
+
+	for (const struct config_line *line = config->lines; line < config_end(config); line++)
+		if (loads_hd44780(line))
+			check_beside_hd44780(boot, line);
 }
 
 static bool find_requests(struct boot *boot)
@@ -291,17 +326,45 @@ static bool find_requests(struct boot *boot)
 	return true;
 }
 
+/* A line with a mistake is left out until that is fixed, since its pins may yet change. */
+static void check_all_conflicts(struct boot *boot, size_t request_count)
+{
+	struct doctor *doctor = boot->doctor;
+	struct connections *displays = allocate(request_count + doctor->node_count,
+						sizeof(*displays));
+	bool is_booted = true;
+	size_t count = 0;
+
+	for (size_t i = 0; i < request_count; i++) {
+		const struct request *request = &boot->requests[i];
+
+		is_booted &= request->node || request->doubt;
+		if (!request->is_settled)
+			connections_of_overlay(&displays[count++], &doctor->tree, request->line,
+					       &request->overlay);
+	}
+	/* Before a pending reboot, a display that no line asks for may be on its way out. */
+	for (size_t i = 0; is_booted && i < doctor->node_count; i++)
+		if (!is_asked_for(boot, doctor->nodes[i]))
+			connections_of_node(&displays[count++], &doctor->tree, doctor->nodes[i]);
+	check_conflicts(doctor, &boot->config, &boot->pi, displays, count, 0);
+	free(displays);
+}
+
 void check_boot_config(struct doctor *doctor)
 {
 	struct boot boot = { .doctor = doctor };
 	unsigned int edits = doctor->edits;
+	bool is_read;
 
 	pi_identify(&boot.pi);
 	config_read(&boot.config, config_folder(), &boot.pi);
 	if (boot.config.failure)
 		say(doctor, boot.config.denied ? NOTE : PROBLEM, "%s", boot.config.failure);
-	else if (find_requests(&boot))
+	is_read = !boot.config.failure && find_requests(&boot);
+	if (is_read)
 		check_lines(&boot);
+	check_all_conflicts(&boot, is_read ? boot.count : 0);
 
 	if (doctor->edits > edits + 1)
 		say(doctor, ADVICE, "Make these edits from the last line up, and reboot.");

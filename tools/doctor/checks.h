@@ -6,6 +6,7 @@
 #include "doctor/report.h"
 
 #define SLAVE_SELECT	"sunplus,slave-chip-select"
+#define NO_CHARLCD	"sunplus,no-charlcd"
 
 /* A check calls only those that come after it here. */
 unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const char *name);
@@ -16,6 +17,7 @@ void check_backpack(struct doctor *doctor, const char *node, bool is_running);
 void check_routing(struct doctor *doctor, const char *node);
 void check_slave_select(struct doctor *doctor, const char *node);
 void check_lcd_file(struct doctor *doctor);
+void check_lcd_owner(struct doctor *doctor);
 void check_unbound(struct doctor *doctor, const char *driver, const char *node, const char *device);
 void check_pins(struct doctor *doctor, const char *node);
 void check_running(struct doctor *doctor, const struct display *display);

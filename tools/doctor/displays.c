@@ -2,9 +2,11 @@
 /* Follows each display from the tree to the user, in that order. */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/chips.h"
 #include "doctor/checks.h"
 #include "system/sysfs.h"
 
@@ -42,17 +44,17 @@ static void check_device(struct doctor *doctor, enum display_kind kind, const ch
 /* Returns how many displays of a kind the tree describes. */
 unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const char *name)
 {
-	char *compatible = format("sunplus,%s", display_driver(kind));
 	const struct tree *tree = &doctor->tree;
 	unsigned int count = 0;
 	bool loaded = false;
 
 	for (size_t i = 0; i < tree->node_count; i++) {
 		const char *node = tree->nodes[i];
+		const struct chip *chip = chip_of_node(node);
 		const char *device = node_device(tree, node, "platform") ?:
 				     node_device(tree, node, "spi");
 
-		if (!node_is_compatible(node, compatible) ||
+		if (!chip || strcmp(chip->driver, display_driver(kind)) ||
 		    (!device && !is_stranded(tree, node)) ||
 		    !display_is_named(kind, last_component(device ?: node), name))
 			continue;
@@ -64,7 +66,6 @@ unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const cha
 		if (loaded || !device)
 			check_device(doctor, kind, node, device);
 	}
-	free(compatible);
 	return count;
 }
 

@@ -121,7 +121,7 @@ static bool has_driver(const struct request *request, const char *node)
 	return compatible && node_is_compatible(node, compatible);
 }
 
-static bool is_asked_for(const struct boot *boot, const char *node)
+bool is_asked_for(const struct boot *boot, const char *node)
 {
 	for (size_t i = 0; i < boot->count; i++)
 		if (boot->requests[i].node == node)

@@ -6,5 +6,6 @@
 
 /* The requests' parameters must have been set. */
 void check_loaded(struct boot *boot);
+bool is_asked_for(const struct boot *boot, const char *node);
 
 #endif

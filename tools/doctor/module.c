@@ -4,9 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/config.h"
 #include "doctor/checks.h"
 #include "system/sysfs.h"
 
@@ -83,6 +85,39 @@ static void advise_build(struct doctor *doctor, const char *release)
 	globfree(&found);
 }
 
+/* Whether the firmware would find a 32-bit kernel for this model, with its modules */
+static bool has_32_bit_kernel(void)
+{
+	const char *flavour;
+	struct pi pi;
+	glob_t found;
+	bool has;
+
+	pi_identify(&pi);
+	/* A Pi 5 runs only 64-bit kernels. */
+	if (pi_matches(&pi, "pi5") != NEVER)
+		return false;
+
+	flavour = pi_matches(&pi, "pi4") == SURELY ? "7l" : "7";
+	has = find_paths(&found, "%s/kernel%s.img", config_folder(), flavour);
+	globfree(&found);
+	has &= find_paths(&found, MODULES "/*-v%s{,+}/modules.dep", flavour) > 0;
+	globfree(&found);
+	return has;
+}
+
+/* With arm_64bit=0 and no 32-bit kernel, the Pi would not boot. */
+static void advise_32_bit_system(struct doctor *doctor)
+{
+	say(doctor, ADVICE, "A 32-bit system has none for a 64-bit kernel.");
+	if (has_32_bit_kernel())
+		say(doctor, ADVICE,
+		    "Boot the installed 32-bit one: put arm_64bit=0 in config.txt.");
+	else
+		say(doctor, ADVICE,
+		    "No 32-bit kernel for this Pi is installed, so use a 64-bit system.");
+}
+
 static void explain_missing(struct doctor *doctor, const char *driver, const char *release,
 			    const char *folder)
 {
@@ -109,9 +144,8 @@ static void explain_missing(struct doctor *doctor, const char *driver, const cha
 		say(doctor, ADVICE,
 		    "This kernel's headers are missing: sudo apt install linux-headers-%s",
 		    release);
-		if (sizeof(long) == 4 && strstr(release, "v8"))
-			say(doctor, ADVICE,
-			    "A 32-bit system has none for a 64-bit kernel: put arm_64bit=0 in config.txt.");
+		if (sysconf(_SC_LONG_BIT) == 32 && strstr(release, "v8"))
+			advise_32_bit_system(doctor);
 	}
 	advise_build(doctor, release);
 }

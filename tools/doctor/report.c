@@ -21,8 +21,8 @@ void say(struct doctor *doctor, enum verdict verdict, const char *fmt, ...)
 
 	make_printable(line);
 	if (verdict == VERBATIM)
-		puts(line);
+		fprintf(doctor->output, "%s\n", line);
 	else
-		printf("%-9s%s\n", labels[verdict], line);
+		fprintf(doctor->output, "%-9s%s\n", labels[verdict], line);
 	doctor->problems += verdict == PROBLEM;
 }

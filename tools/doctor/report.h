@@ -2,10 +2,13 @@
 #ifndef LCDCTL_REPORT_H
 #define LCDCTL_REPORT_H
 
+#include <stdio.h>
+
 #include "base/macros.h"
 #include "system/devicetree.h"
 
 struct doctor {
+	FILE *output;
 	struct tree tree;
 	const char **nodes;	/* the displays in the tree */
 	size_t node_count;

@@ -7,7 +7,9 @@
 #include "base/memory.h"
 #include "doctor/advice.h"
 #include "doctor/checks.h"
+#include "doctor/connections.h"
 #include "system/sysfs.h"
+#include "wiring/pwm-pins.h"
 
 static void advise_overlay(struct doctor *doctor, const char *line)
 {
@@ -19,24 +21,32 @@ static void advise_overlay(struct doctor *doctor, const char *line)
 	free(path);
 }
 
-static bool lacks_pwm(const struct tree *tree, const char *node)
-{
-	const char *pwm = node ? node_reference(tree, node, "pwms") : NULL;
-
-	return pwm && !node_is_enabled(pwm);
-}
-
 static void check_pwm(struct doctor *doctor, const char *node)
 {
-	const struct tree *tree = &doctor->tree;
+	const char *pwm = tree_labelled(&doctor->tree, "pwm");
+	const struct pwm_pin *pins, *pin;
+	struct connections display;
+	struct pi pi;
+	char *line;
 
-	if (!lacks_pwm(tree, node) && !lacks_pwm(tree, node_reference(tree, node, "backlight")))
+	connections_of_node(&display, &doctor->tree, node);
+	if (!pwm || !display.pwm_count || node_is_enabled(pwm))
 		return;
+
+	pi_identify(&pi);
+	pins = pwm_pins(&pi);
+	pin = pins;
+	for (size_t i = PWM_PINS; i--;)
+		if (pins[i].channel == display.pwms[0].number)
+			pin = &pins[i];
 
 	say(doctor, PROBLEM, "it needs the Pi's PWM, which is off");
 	say(doctor, ADVICE,
-	    "The line below is for channel 0 on GPIO 12; 'dtoverlay -h pwm' has others.");
-	advise_overlay(doctor, "dtoverlay=pwm,pin=12,func=4");
+	    "The line below is for channel %u on GPIO %u; 'dtoverlay -h pwm' has others.",
+	    pin->channel, pin->gpio);
+	line = format("dtoverlay=pwm,pin=%u,func=%u", pin->gpio, pin->function);
+	advise_overlay(doctor, line);
+	free(line);
 }
 
 /* Without its pins the controller works all the same, and so does the driver. */

@@ -99,10 +99,17 @@ static void check_holders(struct doctor *doctor, const struct display *display)
 
 static void explain_no_node(struct doctor *doctor, const struct display *display)
 {
+	if (exists(display->folder, "of_node/" NO_CHARLCD)) {
+		say(doctor, NOTE,
+		    "charlcd=off keeps it off /dev/lcd; write to it with 'lcdctl -d %s text'",
+		    display->name);
+		return;
+	}
 	if (exists(LCD_CLASS, ".")) {
 		say(doctor, NOTE,
 		    "another display has /dev/lcd; write to this one with 'lcdctl -d %s text'",
 		    display->name);
+		say(doctor, ADVICE, "To give it /dev/lcd, add charlcd=off to the others' lines.");
 		return;
 	}
 	say(doctor, NOTE, "there is no /dev/lcd, because this kernel lacks CONFIG_CHARLCD");
@@ -158,6 +165,28 @@ void check_lcd_file(struct doctor *doctor)
 		say(doctor, ADVICE, "    sudo udevadm trigger " LCD_CLASS);
 	}
 	free(numbers);
+}
+
+/* The driver cannot leave the charlcd core while it is loaded, and the core takes only one. */
+void check_lcd_owner(struct doctor *doctor)
+{
+	struct display *displays;
+	size_t count = display_find_all(&displays);
+	glob_t found;
+	bool has_owner = find_paths(&found, "/sys/bus/platform/drivers/hd44780/*/driver");
+
+	globfree(&found);
+	while (count--)
+		has_owner |= !strcmp(displays[count].node, "/dev/lcd");
+	free(displays);
+	if (has_owner || !exists(LCD_CLASS, ".") ||
+	    !exists("/sys/bus/platform/drivers", CHARACTER_DRIVER))
+		return;
+
+	say(doctor, NOTE,
+	    "splc780d keeps /dev/lcd until it is unloaded, and drops text written there");
+	say(doctor, ADVICE, "Run 'sudo rmmod splc780d' before you load hd44780 or another charlcd");
+	say(doctor, ADVICE, "driver; otherwise the kernel's misc devices hang until a reboot.");
 }
 
 void check_running(struct doctor *doctor, const struct display *display)

@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/names.h"
 #include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay-config.h"
 #include "doctor/slips.h"
 #include "doctor/values.h"
 #include "system/sysfs.h"
@@ -68,16 +69,6 @@ static struct request *rightful_owner(const struct draft *draft, const char *nam
 	return owner;
 }
 
-static bool is_of_overlay(const struct boot *boot, const char *overlay, const char *name)
-{
-	struct overlay other;
-	bool has = !overlay_open(&other, boot->config.overlays, overlay) &&
-		   overlay_has(&other, name);
-
-	overlay_close(&other);
-	return has;
-}
-
 /* Returns whether a parameter was one of ours out of its scope, and has been moved. */
 static bool move_stray(struct draft *draft, const struct word *word)
 {
@@ -92,7 +83,7 @@ static bool move_stray(struct draft *draft, const struct word *word)
 	if (!above || !*above->statement.name) {
 		report(draft, ": %s goes to the Pi's own tree, and not to %s", word->name,
 		       owner->overlay.name);
-	} else if (!is_of_overlay(boot, above->statement.name, word->name) &&
+	} else if (!config_overlay_has(&boot->config, line, word->name) &&
 		   above->filter.matches <= line->filter.matches) {
 		report(draft, ": %s goes to %s (line %u), and not to %s", word->name,
 		       above->statement.name, above->number, owner->overlay.name);

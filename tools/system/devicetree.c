@@ -35,6 +35,10 @@ static void load_nodes(struct tree *tree)
 		tree->nodes[tree->node_count++] = format("%s", entry->fts_path);
 	}
 	fts_close(walk);
+
+	tree->phandles = allocate(tree->node_count, sizeof(*tree->phandles));
+	for (size_t i = 0; i < tree->node_count; i++)
+		tree->phandles[i] = node_cell(tree->nodes[i], "phandle");
 }
 
 static void load_devices(struct tree *tree)
@@ -72,6 +76,7 @@ void tree_free(struct tree *tree)
 		free(tree->devices[i].node);
 	}
 	free(tree->nodes);
+	free(tree->phandles);
 	free(tree->devices);
 }
 
@@ -81,6 +86,19 @@ static uint32_t cell_at(const struct bytes *property, size_t index)
 
 	memcpy(&cell, property->data + index * sizeof(cell), sizeof(cell));
 	return be32toh(cell);
+}
+
+/* Returns how many cells of a property it has stored. */
+size_t node_cells(const char *node, const char *name, uint32_t *cells, size_t max)
+{
+	struct bytes property;
+	size_t count;
+
+	read_file(node, name, PROPERTY_LIMIT, &property);
+	for (count = 0; count < max && count < property.size / sizeof(*cells); count++)
+		cells[count] = cell_at(&property, count);
+	free(property.data);
+	return count;
 }
 
 /* Returns 0 for a property that is missing. */
@@ -99,7 +117,7 @@ uint32_t node_cell(const char *node, const char *name)
 const char *tree_find(const struct tree *tree, uint32_t phandle)
 {
 	for (size_t i = 0; phandle && i < tree->node_count; i++)
-		if (node_cell(tree->nodes[i], "phandle") == phandle)
+		if (tree->phandles[i] == phandle)
 			return tree->nodes[i];
 	return NULL;
 }
@@ -118,16 +136,51 @@ char *tree_resolve(const char *name, bool is_label)
 	return node;
 }
 
+/* Returns the tree's own pointer to a node, or NULL. It frees the path, which may be NULL. */
+const char *tree_node(const struct tree *tree, char *path)
+{
+	const char *node = NULL;
+
+	for (size_t i = 0; path && !node && i < tree->node_count; i++)
+		if (!strcmp(tree->nodes[i], path))
+			node = tree->nodes[i];
+	free(path);
+	return node;
+}
+
+const char *tree_labelled(const struct tree *tree, const char *label)
+{
+	return tree_node(tree, tree_resolve(label, true));
+}
+
+/* Returns the shortest label of a node, to be freed; or NULL. */
+char *node_label(const char *node)
+{
+	char *label = NULL;
+	glob_t found;
+	size_t count = find_paths(&found, DEVICETREE "/__symbols__/*");
+
+	for (size_t i = 0; i < count; i++) {
+		const char *name = last_component(found.gl_pathv[i]);
+		char *path = read_value(DEVICETREE "/__symbols__", name);
+
+		if (path && !strcmp(path, node + strlen(DEVICETREE)) &&
+		    (!label || strlen(name) < strlen(label))) {
+			free(label);
+			label = format("%s", name);
+		}
+		free(path);
+	}
+	globfree(&found);
+	return label;
+}
+
 /* Returns the node that a property's first cell refers to, or NULL. */
 const char *node_reference(const struct tree *tree, const char *node, const char *name)
 {
-	struct bytes property;
 	uint32_t phandle = 0;
 
-	read_file(node, name, PROPERTY_LIMIT, &property);
-	if (property.size >= sizeof(phandle))
-		phandle = cell_at(&property, 0);
-	free(property.data);
+	node_cells(node, name, &phandle, 1);
 	return tree_find(tree, phandle);
 }
 
@@ -200,7 +253,7 @@ size_t node_pins(const struct tree *tree, const char *node, struct tree_pin *pin
 {
 	size_t count = 0;
 	glob_t found;
-	size_t properties = find_paths(&found, "%s/{gpio,*gpios}", node);
+	size_t properties = find_paths(&found, "%s/{gpio,*-gpio,*gpios}", node);
 
 	for (size_t i = 0; i < properties; i++)
 		count += property_pins(tree, node, last_component(found.gl_pathv[i]), pins + count,

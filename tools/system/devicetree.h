@@ -15,7 +15,8 @@ struct tree_device {
 };
 
 struct tree {
-	char **nodes;
+	char **nodes;		/* each is followed by its descendants */
+	uint32_t *phandles;	/* of the nodes; 0 for none */
 	size_t node_count;
 	struct tree_device *devices;
 	size_t device_count;
@@ -31,6 +32,10 @@ void tree_load(struct tree *tree);
 void tree_free(struct tree *tree);
 const char *tree_find(const struct tree *tree, uint32_t phandle);
 char *tree_resolve(const char *name, bool is_label);
+const char *tree_node(const struct tree *tree, char *path);
+const char *tree_labelled(const struct tree *tree, const char *label);
+char *node_label(const char *node);
+size_t node_cells(const char *node, const char *name, uint32_t *cells, size_t max);
 uint32_t node_cell(const char *node, const char *name);
 const char *node_reference(const struct tree *tree, const char *node, const char *name);
 bool node_is_compatible(const char *node, const char *compatible);

@@ -8,8 +8,8 @@
 #include "base/memory.h"
 #include "base/message.h"
 #include "base/names.h"
-#include "bootconfig/config.h"
 #include "bootconfig/overlay-builtin.h"
+#include "bootconfig/overlay-config.h"
 #include "bootconfig/overlay-result.h"
 #include "bootconfig/overlay-words.h"
 #include "wiring/arguments.h"
@@ -31,15 +31,10 @@ static void load_config(struct config *config)
 	config_read(config, config_folder(), &pi);
 }
 
-/* The installed one is what the firmware would take; ours stands in for it. */
 static void open_overlay(struct parser *parser, const char *name)
 {
-	const struct builtin_overlay *builtin = builtin_overlay_named(name);
-
-	if (!builtin)
+	if (config_open_overlay(&parser->overlay, &parser->config, name))
 		misuse("the overlay is one of those in 'lcdctl wiring --help', not '%s'", name);
-	if (overlay_open(&parser->overlay, parser->config.overlays, builtin->name))
-		overlay_open_builtin(&parser->overlay, name);
 }
 
 static int gpio_number(const struct word *word)
@@ -188,21 +183,6 @@ static int find_line(const struct config *config, const char *name)
 	return found;
 }
 
-/* Exactly as the firmware, which forgives no slip */
-static void take_config_line(struct overlay *overlay, const struct config_line *line)
-{
-	if (line->filter.matches == MAYBE)
-		notice("taking line %u of %s, though [%s] may not match", line->number, line->file,
-		       line->filter.name);
-
-	for (char *rest = line->statement.rest; rest;) {
-		char *value = strsep(&rest, ",");
-		const char *name = strsep(&value, "=");
-
-		overlay_set(overlay, name, value);
-	}
-}
-
 int pinout_from_config(struct pinout *pinout, const char *name)
 {
 	struct parser parser = { };
@@ -213,13 +193,14 @@ int pinout_from_config(struct pinout *pinout, const char *name)
 	load_config(&parser.config);
 	first = find_line(config, name);
 	if (first >= 0) {
-		open_overlay(&parser, config->lines[first].statement.name);
-		for (const struct config_line *line = config->lines + first;
-		     line < config_end(config) && line->scope == first; line++)
-			if (line == config->lines + first ||
-			    (line->statement.kind == STATEMENT_PARAM &&
-			     line->filter.matches != NEVER))
-				take_config_line(&parser.overlay, line);
+		const struct config_line *line = &config->lines[first];
+
+		open_overlay(&parser, line->statement.name);
+		config_set_parameters(&parser.overlay, config, line);
+		for (; line; line = config_next_dtparam(config, line))
+			if (line->filter.matches == MAYBE)
+				notice("taking line %u of %s, though [%s] may not match",
+				       line->number, line->file, line->filter.name);
 		complaint = finish(&parser, pinout);
 	}
 	if (complaint)

@@ -33,7 +33,7 @@ static const struct signal {
 };
 
 /* The places of GPIO lines 0 to 27 */
-static const unsigned char header[] = {
+static const unsigned char header[HEADER_GPIOS] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 };
@@ -69,14 +69,12 @@ static void add_pin(struct pinout *pinout, const struct overlay *overlay,
 		    const struct signal *signal)
 {
 	char *parameter = format(PIN_PREFIX "%s", signal->name);
-	struct target target;
-	int node = overlay_target(overlay, parameter, &target) ?
-		   overlay_destination(overlay, &target) : -1;
 	uint32_t gpio, flags;
+	bool is_wired = overlay_parameter_cell(overlay, parameter, 0, &gpio) &&
+			overlay_parameter_cell(overlay, parameter, 1, &flags);
 
 	free(parameter);
-	if (node < 0 || !overlay_cell(overlay, node, target.property, target.offset, &gpio) ||
-	    !overlay_cell(overlay, node, target.property, target.offset + sizeof(gpio), &flags))
+	if (!is_wired)
 		return;
 
 	pinout->pins[pinout->count++] = (struct pin){

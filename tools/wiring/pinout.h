@@ -9,6 +9,7 @@
 
 #define MAX_PINS	21
 #define MAX_GPIO	511
+#define HEADER_GPIOS	28
 /* What the overlays' parameters for pins start with */
 #define PIN_PREFIX	"pin_"
 

@@ -29,9 +29,9 @@ class PiCase(HostCase):
         return super().call(*words, env=self.pi.environment(),
                             cwd=self.pi.path, timeout=60, **options)
 
-    def findings(self):
+    def findings(self, *words):
         """Return the doctor's report, having checked its exit status."""
-        status, output, errors = self.call('doctor')
+        status, output, errors = self.call('doctor', *words)
         count = len(re.findall('(?m)^PROBLEM', output))
         self.assertRegex(errors, rf'\Alcdctl: found {count} problems?\n\Z'
                          if count else r'\A\Z', output)

@@ -16,6 +16,7 @@ from support.rig.system import need, run
 
 from . import config
 from .firmware import OVERLAYS, built_overlays, merge, parameters
+from .made_up_overlays import PI5, STAND_INS
 from .tree import cells, compile_tree, string
 
 SERIAL = '10000000c0ffee12'
@@ -32,8 +33,9 @@ _parameters = functools.cache(parameters)
 
 
 @functools.cache
-def base_tree():
-    return compile_tree(Path(__file__).with_suffix('.dts').read_text(), '-@')
+def base_tree(additions=''):
+    return compile_tree(
+        Path(__file__).with_suffix('.dts').read_text() + additions, '-@')
 
 
 @functools.cache
@@ -46,8 +48,16 @@ def _preloads():
 
 
 @functools.cache
-def _merged(*lines):
-    return merge(base_tree(), *lines)
+def _posing_as_32_bit():
+    library = lcdctl.for_host().with_name('made_up.so')
+    run(lcdctl.host_compiler(), '-shared', '-fPIC', '-D_GNU_SOURCE', '-o',
+        library, Path(__file__).with_suffix('.c'))
+    return library
+
+
+@functools.cache
+def _merged(*lines, additions=''):
+    return merge(base_tree(additions), *lines)
 
 
 @functools.cache
@@ -70,6 +80,7 @@ class MadeUpPi:
         self.boot = path / boot
         self.name, self.revision, filters = MODELS[model]
         self.matching = {*filters, f'0x{SERIAL[-8:]}'}
+        self.preloads = _preloads()
         self.silent = set()     # addresses at which no backpack answers
         self.modules = f'lib/modules/{os.uname().release}'
         self.write(f'{self.modules}/modules.dep', 'splc780d.ko splc501c.ko')
@@ -77,7 +88,10 @@ class MadeUpPi:
         self.start([])
 
     def environment(self):
-        return {'LD_PRELOAD': _preloads(), 'FAKECHROOT_BASE': str(self.path)}
+        return {'LD_PRELOAD': self.preloads, 'FAKECHROOT_BASE': str(self.path)}
+
+    def pose_as_32_bit(self):
+        self.preloads += f' {_posing_as_32_bit()}'
 
     def write(self, name, data=''):
         path = self.path / name
@@ -98,15 +112,20 @@ class MadeUpPi:
                 and (self.boot / f'{prefix}{name}.dtbo').exists()]
 
     def reboot(self):
-        self.start(self.lines())
+        settings = config.settings(self.boot, self.matching)
+        self.start(self.lines(), ''.join(
+            STAND_INS[name](**dict(setting.split('=') for setting in given
+                                   if not setting.startswith('audio')))
+            for name, given in config.overlays(settings) if name in STAND_INS))
 
-    def start(self, lines):
+    def start(self, lines, additions=''):
         """Run with some overlays, whatever config.txt says."""
         for folder in 'sys', 'dev':
             shutil.rmtree(self.path / folder, ignore_errors=True)
             (self.path / folder).mkdir()
         self.base = self.path / 'sys/firmware/devicetree/base'
-        tree = _merged(*lines)
+        additions += PI5 * ('pi5' in self.matching)
+        tree = self.tree = _merged(*lines, additions=additions)
         tree.properties |= {'model': string(f'Raspberry Pi {self.name}'),
                             'serial-number': string(SERIAL)}
         tree.child('system').properties['linux,revision'] = cells(
@@ -117,6 +136,7 @@ class MadeUpPi:
             for name, value in {'name': string(node.name.split('@')[0]),
                                 **node.properties}.items():
                 (self.base / path[1:] / name).write_bytes(value)
+        # The kernel probes in the tree's order, which decides about /dev/lcd.
         for path, node in tree.walk():
             self._add_device(tree, path, node)
 
@@ -129,6 +149,7 @@ class MadeUpPi:
             (folder / f'../../drivers/{driver}').resolve().mkdir(
                 parents=True, exist_ok=True)
             (folder / 'driver').symlink_to(f'../../drivers/{driver}')
+            (folder / 'driver' / name).symlink_to(f'../../devices/{name}')
         return folder
 
     def _add_device(self, tree, path, node):
@@ -156,7 +177,8 @@ class MadeUpPi:
             self.write(folder / 'waiting_for_supplier', '1')
             return
 
-        first = not (self.path / 'dev/lcd').exists()
+        first = not ((self.path / 'dev/lcd').exists()
+                     or 'sunplus,no-charlcd' in node.properties)
         size = 'x'.join(str(node.cells(f'display-{side}-chars')[0])
                         for side in ('width', 'height'))
         for name, value in {'size': size, 'charlcd': int(first),
