@@ -31,7 +31,7 @@ static u32 expander_pins(const struct sim_expander *expander, unsigned int port,
 	return pins;
 }
 
-/* The levels on a port's lines: the panel's where it drives one of @open, else @levels. */
+/* The levels on a port's lines: @levels, but where the panel or a key pulls one of @open. */
 static u8 expander_sample(struct sim_expander *expander, u64 now, unsigned int port, u8 open,
 			  u8 levels)
 {
@@ -45,7 +45,7 @@ static u8 expander_sample(struct sim_expander *expander, u64 now, unsigned int p
 		if (pin && open & BIT(i))
 			levels = pin & value ? levels | BIT(i) : levels & ~BIT(i);
 	}
-	return levels;
+	return levels & ~(expander->keys >> port * 8 & open);
 }
 
 /* The ports only ever pull low: a high is a weak pull-up, which fights nothing. */

@@ -32,6 +32,7 @@ struct sim_expander {
 	const struct sim_expander_type *type;
 	struct sim_model *model;
 	u32 pins[SIM_EXPANDER_LINES];
+	u16 keys;				/* lines that a key holds low */
 	u8 ports[2];				/* of a PCF857x */
 	u8 received[2];				/* what is about to reach them */
 	u8 pointer;				/* of an MCP230xx, as are the registers */

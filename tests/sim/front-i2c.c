@@ -55,6 +55,7 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *message)
 	for (i = 0; i < message->len; i++) {
 		sim_sleep_until(then + BYTE_NS);
 		now = sim_front_lock(i2c->panel, &flags);
+		expander->keys = i2c->panel->keys;
 		if (message->flags & I2C_M_RD)
 			message->buf[i] = expander->type->read(expander, now, i);
 		else

@@ -81,6 +81,17 @@ static void a_pcf8575_moves_its_lines_after_each_pair(struct kunit *test)
 	expect_clean(&backpack->bench->host);
 }
 
+static void a_key_pulls_an_input_low(struct kunit *test)
+{
+	struct backpack *backpack = backpack_new(test, "mcp23017");
+
+	backpack->expander.keys = 0x02;
+	/* Pull up three inputs of port A, and read it. */
+	WRITE(backpack, 0x0c, 0x0e);
+	WRITE(backpack, 0x12);
+	KUNIT_EXPECT_EQ(test, next(backpack), 0x0c);
+}
+
 static void an_mcp23008_drives_only_its_outputs(struct kunit *test)
 {
 	struct backpack *backpack = backpack_new(test, "mcp23008");
@@ -132,6 +143,7 @@ static void an_mcp23017_has_two_ports_in_turn(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE(a_pcf8574_reads_the_panel_through_its_high_lines),
 	KUNIT_CASE(a_pcf8575_moves_its_lines_after_each_pair),
+	KUNIT_CASE(a_key_pulls_an_input_low),
 	KUNIT_CASE(an_mcp23008_drives_only_its_outputs),
 	KUNIT_CASE(an_mcp23017_has_two_ports_in_turn),
 	{}

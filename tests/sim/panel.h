@@ -114,6 +114,7 @@ struct sim_panel {
 	u64 own_cycles;		/* spent in the models, on behalf of the host's calls */
 	struct sim_burst burst;
 	u64 stalled_until;
+	u16 keys;		/* for the expander */
 	bool warned;
 	struct sim_pwm_state pwm[SIM_PWM_CHANNELS];
 	struct sim_unit units[SIM_MAX_CHIPS];

@@ -146,6 +146,11 @@ static void splc780d_run_mute_busy(struct sim_unit *unit, u64 now, const u32 *ar
 	unit->chip.character.mute_busy = arguments[0];
 }
 
+static void splc780d_run_keys(struct sim_unit *unit, u64 now, const u32 *arguments)
+{
+	unit->panel->keys = arguments[0];
+}
+
 static const struct sim_command splc780d_commands[] = {
 	{ "dip", 0, {}, splc780d_run_dip },
 	{ "command", 1, { { 16, 0xff } }, splc780d_run_command },
@@ -154,6 +159,7 @@ static const struct sim_command splc780d_commands[] = {
 	{ "interface", 1, { { 10, SPLC780D_INTERFACES - 1 } }, splc780d_run_interface },
 	{ "stick-busy", 1, { { 10, 1 } }, splc780d_run_stick_busy },
 	{ "mute-busy", 1, { { 10, 1 } }, splc780d_run_mute_busy },
+	{ "keys", 1, { { 16, 0xffff } }, splc780d_run_keys },
 	{}
 };
 
