@@ -176,6 +176,17 @@ properties:
       a raspberrypi,rp1-gpio.
     type: boolean
 
+  sunplus,backlight-off:
+    description: Policy. The backlight starts out dark.
+    type: boolean
+
+  sunplus,backlight-timeout-ms:
+    description:
+      Policy. The backlight goes off after so long without a change in the
+      picture, or never with 0.
+    maximum: 86400000
+    default: 0
+
   sunplus,bits-per-pixel:
     description: Policy. The depth that the framebuffer starts with.
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from support.guest import pi
 from support.guest.pi import PiBoard
+from support.guest.system import wait_for
 
 KERNELS = '6.12',
 
@@ -30,6 +31,9 @@ CHARACTER = PiBoard('splc780d,contrast_pwm=0,contrast=80,farewell=off,'
 ROMS = {name: PiBoard(f'splc780d,charset={name}') for name in ('002a', '003a')}
 GRAPHIC = PiBoard('splc501c-spi,invert,dither=ordered,blink_pages=0x81,'
                   'indicator=slow,max_fps=2,refresh_interval_ms=0,depth=8')
+GRAPHIC_DARK, GRAPHIC_TIMED = (
+    PiBoard(f'splc501c-spi,backlight_pwm=0,{setting}', modules=['pwm_bl'])
+    for setting in ('backlight=off', 'backlight_timeout_ms=3000'))
 
 
 def stage(machine):
@@ -75,7 +79,7 @@ class Completeness(unittest.TestCase):
         self.check(CHARACTER, 7)
 
     def test_each_graphic_attribute_has_a_parameter_and_a_property(self):
-        self.check(GRAPHIC, 7)
+        self.check(GRAPHIC_DARK, 9)
 
 
 class Effect(unittest.TestCase):
@@ -104,6 +108,19 @@ class Effect(unittest.TestCase):
             self.assertTrue(display.state.backlight)
             time.sleep(2)
             self.assertFalse(display.state.backlight)
+
+    def test_a_graphic_displays_backlight_off(self):
+        with GRAPHIC_DARK.running() as display:
+            self.assertFalse(display.lit)
+            display.set('backlight', 'on')
+            wait_for(lambda: display.lit)
+
+    def test_a_graphic_displays_backlight_timeout(self):
+        with GRAPHIC_TIMED.running() as display:
+            time.sleep(2)
+            self.assertTrue(display.lit)
+            time.sleep(2)
+            self.assertFalse(display.lit)
 
     def test_contrast_farewell_and_refresh_interval(self):
         with CHARACTER.running() as display:

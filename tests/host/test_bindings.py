@@ -114,6 +114,8 @@ class Rules(unittest.TestCase):
             voltage(5, 63), voltage(6, 55), voltage(7, 45),
             {'sunplus,contrast': 63}, {'sunplus,driving-mode': 0xc0},
             {'rotation': 270},
+            {'backlight': OTHER, 'sunplus,backlight-off': True,
+             'sunplus,backlight-timeout-ms': 86400000},
             {'backlight': OTHER, 'vdd-supply': OTHER},
             {'sunplus,slave-chip-select': 1, 'sunplus,width': 264},
             {'sunplus,invert': True, 'sunplus,dither': 'ordered',
@@ -131,6 +133,7 @@ class Rules(unittest.TestCase):
             {'sunplus,slave-chip-select': 1, 'sunplus,width': 265},
             {'sunplus,dither': 'on'}, {'sunplus,indicator': 'none'},
             {'sunplus,blink-pages': 0x100}, {'sunplus,max-fps': 0},
+            {'sunplus,backlight-timeout-ms': 86400001},
             {'sunplus,refresh-interval-ms': 86400001},
         ])
 
