@@ -131,7 +131,7 @@ void splc780d_power_off(struct splc780d_power *power);
 int splc780d_power_set_light(struct splc780d_power *power, bool on);
 int splc780d_power_set_contrast(struct splc780d_power *power, unsigned int contrast);
 
-/* charlcd/charlcd.c, or charlcd/absent.c */
+/* charlcd/registration.c, or charlcd/absent.c */
 int splc780d_charlcd_attach(struct splc780d *display);
 void splc780d_charlcd_detach(struct splc780d *display);
 bool splc780d_charlcd_serves(struct splc780d *display);

@@ -94,7 +94,7 @@ static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, cha
 
 	mutex_lock(&display->lock);
 	length = sysfs_emit(buf, "%*phN\n", SPLC780D_GLYPH_ROWS,
-			    display->screen.glyphs[splc780d_attr_index(attr)]);
+			    display->screen.glyphs.rows[splc780d_attr_index(attr)]);
 	mutex_unlock(&display->lock);
 
 	return length;

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Between the plain operations of /dev/lcd, and what works round the core.
+ * The layers of /dev/lcd: registration.c calls workarounds.c, and both call
+ * operations.c.
  */
 
 #ifndef SPLC780D_CHARLCD_H
@@ -9,15 +10,17 @@
 #include "core.h"
 #include "splc780d/splc780d.h"
 
-/* charlcd.c */
+/* operations.c */
 extern const struct charlcd_ops splc780d_charlcd_ops;
-struct splc780d *splc780d_port_enter(void);
-void splc780d_port_leave(void);
-void splc780d_port_hush(void);
+struct splc780d *splc780d_attached_begin(void);
+void splc780d_attached_end(void);
+void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display);
+void splc780d_attached_clear(struct splc780d *display);
+void splc780d_attached_clear_if_no_farewell(void);
+struct splc780d *splc780d_attached_peek(void);
 
 /* workarounds.c */
-void splc780d_quirks_set_size(struct charlcd *lcd, const struct splc780d_layout *layout);
-int splc780d_quirks_register(struct charlcd *lcd);
-void splc780d_quirks_unregister(struct charlcd *lcd);
+int splc780d_workarounds_register(struct charlcd *lcd);
+void splc780d_workarounds_unregister(struct charlcd *lcd);
 
 #endif /* SPLC780D_CHARLCD_H */

@@ -56,16 +56,6 @@ static DEFINE_MUTEX(splc780d_write_lock);
 static DECLARE_COMPLETION(splc780d_registered);
 
 /*
- * The core drops what comes after the last column. With one column to spare,
- * the rest of a character that starts there still arrives.
- */
-void splc780d_quirks_set_size(struct charlcd *lcd, const struct splc780d_layout *layout)
-{
-	lcd->width = layout->width + 1;
-	lcd->height = layout->height;
-}
-
-/*
  * The arguments are the position, cut to 32 bits: a huge row may look like 0.
  * The core also counts from it in an int, for minutes if that is negative.
  */
@@ -97,10 +87,10 @@ static int splc780d_quirk_init(struct charlcd *lcd)
  */
 static void splc780d_quirk_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	struct splc780d *display = splc780d_port_enter();
+	struct splc780d *display = splc780d_attached_begin();
 	bool held = display && display->backlight_held;
 
-	splc780d_port_leave();
+	splc780d_attached_end();
 	if (!(held && current_work()))
 		splc780d_charlcd_ops.backlight(lcd, state);
 }
@@ -111,7 +101,7 @@ static void splc780d_quirk_backlight(struct charlcd *lcd, enum charlcd_onoff sta
  */
 static void splc780d_quirk_light_escape(bool on)
 {
-	struct splc780d *display = splc780d_port_enter();
+	struct splc780d *display = splc780d_attached_begin();
 
 	if (display && (on ? !display->backlight : display->backlight_held)) {
 		display->backlight = on;
@@ -119,7 +109,7 @@ static void splc780d_quirk_light_escape(bool on)
 		display->active_at = jiffies;
 	}
 
-	splc780d_port_leave();
+	splc780d_attached_end();
 }
 
 /*
@@ -251,19 +241,19 @@ SPLC_CLASS_INTERFACE(splc780d_interceptor, splc780d_intercept);
 /* The core has written its boot message over the greeting, as ordinary text. */
 static void splc780d_quirk_greet(void)
 {
-	struct splc780d *display = splc780d_port_enter();
+	struct splc780d *display = splc780d_attached_begin();
 
 	if (display)
 		splc780d_text_greet(&display->screen, display->greeting);
 
-	splc780d_port_leave();
+	splc780d_attached_end();
 }
 
 /* The core's last words cannot be turned off, so the display leaves before them. */
 static int splc780d_quirk_farewell(struct notifier_block *block, unsigned long code, void *data)
 {
 	splc780d_quirks.unopened = false;
-	splc780d_port_hush();
+	splc780d_attached_clear_if_no_farewell();
 	return NOTIFY_DONE;
 }
 
@@ -297,7 +287,7 @@ static void *splc780d_scout(void)
 }
 
 /* Like charlcd_register(), but it fails with -EBUSY if the core has a display. */
-int splc780d_quirks_register(struct charlcd *lcd)
+int splc780d_workarounds_register(struct charlcd *lcd)
 {
 	struct splc780d_quirks *quirks = &splc780d_quirks;
 	void *class = splc780d_scout();
@@ -334,7 +324,7 @@ int splc780d_quirks_register(struct charlcd *lcd)
 }
 
 /* Only for the module's exit, which an open file prevents. */
-void splc780d_quirks_unregister(struct charlcd *lcd)
+void splc780d_workarounds_unregister(struct charlcd *lcd)
 {
 	unregister_reboot_notifier(&splc780d_before_the_core);
 	splc780d_quirk_farewell(NULL, 0, NULL);

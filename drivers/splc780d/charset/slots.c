@@ -14,7 +14,6 @@
 #include <linux/string.h>
 
 #include "slots.h"
-#include "splc780d/chip/image.h"
 
 /*
  * A glyph on show yields only to one that saves more than this many times as
@@ -62,8 +61,13 @@ struct splc780d_need {
 };
 
 /*
- * The needs of the last rendering that had any, in no order. They are too large
- * for the stack, and for each display to have its own. The lock is the innermost.
+ * The character cache: the entries of the last rendering that had any, in no
+ * order. At 7.5 KiB it is too large for the stack, and would nearly double a
+ * display's memory, so all displays share it. Another display's rendering can
+ * only cost a second look-up; it never changes a result.
+ *
+ * The lock guards the three variables after it. It is taken under a display's
+ * lock, and no other is taken under it.
  */
 static DEFINE_MUTEX(splc780d_needs_lock);
 static struct splc780d_need splc780d_needs[SPLC780D_CELLS];
@@ -330,7 +334,7 @@ static void splc780d_slots_settle(const struct splc780d_slots *slots, struct spl
 
 /* A lent slot that is no longer shown goes back to the user's glyph. */
 static void splc780d_slots_draw(struct splc780d_slots *slots, const struct splc780d_use *use,
-				const struct splc780d_screen *screen, s16 *cgram)
+				const struct splc780d_user_glyphs *glyphs, s16 *cgram)
 {
 	unsigned int slot, row;
 
@@ -345,48 +349,41 @@ static void splc780d_slots_draw(struct splc780d_slots *slots, const struct splc7
 		for (row = 0; row < SPLC780D_GLYPH_ROWS; row++)
 			*cgram++ = !wanted ? SPLC780D_ANY :
 				   lent ? splc780d_glyph_row(slots->held[slot], row) :
-				   screen->glyphs[slot][row];
+				   glyphs->rows[slot][row];
 	}
 }
 
 /**
  * splc780d_slots_render() - choose the codes and the contents of CGRAM
  * @slots: from the last rendering
- * @screen: gives the ROM, the font's height and the user's glyphs
- * @cells: what each place should show; 0 if it is not on the glass
- * @codes: the last rendering's for those places, which are replaced
- * @count: of both; at most SPLC780D_CELLS
+ * @input: what is to be shown
+ * @codes: the last rendering's code for each cell of @input; they are replaced
  * @cgram: set to the wanted bytes, by address
  *
- * The same screen, rendered again, gives the same result.
+ * The same input, rendered again, gives the same result.
+ *
+ * Context: May sleep, on the lock of the character cache.
  */
-void splc780d_slots_render(struct splc780d_slots *slots,
-			   const struct splc780d_screen *screen, const u32 *cells,
-			   s16 *codes, unsigned int count, s16 *cgram)
+void splc780d_slots_render(struct splc780d_slots *slots, const struct splc780d_slots_input *input,
+			   s16 *codes, s16 *cgram)
 {
 	struct splc780d_use use = { };
-	unsigned int span = 1;
 	unsigned int slot;
 
-	/* Two-line mode ignores the font bit. */
-	if (splc780d_has_mode(screen, SPLC780D_MODE_LARGE_FONT) &&
-	    !splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES))
-		span = 2;
-
-	if (slots->span != span) {
+	if (slots->span != input->span) {
 		memset(slots->held, 0, sizeof(slots->held));
 		use.changed = U8_MAX;
-		slots->span = span;
+		slots->span = input->span;
 	}
 
 	for (slot = 0; slot < SPLC780D_SLOTS; slot++)
-		if (screen->defined & BIT(slot))
-			use.defined |= splc780d_slots_of(span, slot);
+		if (input->glyphs->defined & BIT(slot))
+			use.defined |= splc780d_slots_of(slots->span, slot);
 
-	if (splc780d_slots_survey(slots, &use, cells, codes, count)) {
-		splc780d_slots_choose(slots, &use, screen->rom, cells, codes, count);
-		splc780d_slots_settle(slots, &use, cells, codes, count);
+	if (splc780d_slots_survey(slots, &use, input->cells, codes, input->count)) {
+		splc780d_slots_choose(slots, &use, input->rom, input->cells, codes, input->count);
+		splc780d_slots_settle(slots, &use, input->cells, codes, input->count);
 	}
 
-	splc780d_slots_draw(slots, &use, screen, cgram);
+	splc780d_slots_draw(slots, &use, input->glyphs, cgram);
 }

@@ -90,9 +90,7 @@ static void splc780d_diff_cell(struct splc780d_sender *sender,
 static void splc780d_diff_vacate(struct splc780d_sender *sender,
 				 const struct splc780d_image *wanted, u8 changing)
 {
-	/* Two-line mode ignores the font bit. */
-	unsigned int span = wanted->function == (SPLC780D_FUNCTION | SPLC780D_FUNCTION_5X10) ?
-			    2 : 1;
+	unsigned int span = splc780d_glyph_span(wanted->function);
 	const s16 *shown = sender->shown->ddram;
 	unsigned int i;
 

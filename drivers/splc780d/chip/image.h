@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A screen in the controller's terms, and the instructions that lead from one
- * to another. Nothing here does I/O or takes a lock.
+ * to another. Nothing here does I/O, but splc780d_render() may sleep on the
+ * lock of the character cache in charset/slots.c.
  */
 
 #ifndef SPLC780D_IMAGE_H
@@ -34,9 +35,6 @@
 
 #define SPLC780D_SECOND_LINE		0x40
 #define SPLC780D_CGRAM_SIZE		(SPLC780D_SLOTS * SPLC780D_GLYPH_ROWS)
-
-/* In the wanted image, anything will do; in the shown one, it is not known. */
-#define SPLC780D_ANY			(-1)
 
 /**
  * struct splc780d_image - one chip's state; any entry may be SPLC780D_ANY
@@ -81,6 +79,13 @@ static inline u8 splc780d_ddram_address(const struct splc780d_image *image,
 		index += SPLC780D_SECOND_LINE - SPLC780D_LINE_CELLS;
 
 	return SPLC780D_DDRAM_ADDRESS | index;
+}
+
+/* Return the slots that a glyph takes after the instruction @function. */
+static inline unsigned int splc780d_glyph_span(s16 function)
+{
+	/* Two-line mode ignores the font bit. */
+	return function == (SPLC780D_FUNCTION | SPLC780D_FUNCTION_5X10) ? 2 : 1;
 }
 
 /* render.c */

@@ -95,8 +95,13 @@ static void splc780d_render_cursor(struct splc780d_render *render,
 void splc780d_render(struct splc780d_render *render,
 		     const struct splc780d_screen *screen)
 {
-	unsigned int count = screen->layout.banked ? SPLC780D_CELLS : SPLC780D_BANK_CELLS;
 	u32 cells[SPLC780D_CELLS] = { };
+	struct splc780d_slots_input input = {
+		.rom = screen->rom,
+		.glyphs = &screen->glyphs,
+		.cells = cells,
+		.count = screen->layout.banked ? SPLC780D_CELLS : SPLC780D_BANK_CELLS,
+	};
 	u8 function = SPLC780D_FUNCTION;
 
 	if (splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES))
@@ -110,8 +115,9 @@ void splc780d_render(struct splc780d_render *render,
 		render->function = function;
 	}
 
+	input.span = splc780d_glyph_span(function);
 	splc780d_render_place(cells, screen);
-	splc780d_slots_render(&render->slots, screen, cells, render->ddram, count, render->cgram);
+	splc780d_slots_render(&render->slots, &input, render->ddram, render->cgram);
 	splc780d_render_cursor(render, screen);
 }
 

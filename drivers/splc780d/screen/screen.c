@@ -118,9 +118,9 @@ void splc780d_screen_define(struct splc780d_screen *screen, unsigned int slot, c
 	if (slot >= SPLC780D_SLOTS)
 		return;
 
-	screen->defined |= BIT(slot);
+	screen->glyphs.defined |= BIT(slot);
 	for (row = 0; row < SPLC780D_GLYPH_ROWS; row++)
-		if (hex2bin(&screen->glyphs[slot][row], hex + 2 * row, 1))
+		if (hex2bin(&screen->glyphs.rows[slot][row], hex + 2 * row, 1))
 			break;
 }
 
@@ -147,6 +147,6 @@ u32 splc780d_screen_digest(const struct splc780d_screen *screen)
 	};
 
 	return jhash2(screen->cells, splc780d_cells(screen),
-		      jhash(screen->glyphs, sizeof(screen->glyphs),
+		      jhash(screen->glyphs.rows, sizeof(screen->glyphs.rows),
 			    jhash2(looks, ARRAY_SIZE(looks), 0)));
 }

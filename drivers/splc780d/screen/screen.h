@@ -10,15 +10,10 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "splc780d/charset/charset.h"
+#include "splc780d/charset/cells.h"
 
-#define SPLC780D_CELLS		160
 #define SPLC780D_BANK_CELLS	80	/* one DDRAM */
 #define SPLC780D_LINE_CELLS	40	/* in two-line mode */
-
-/* A cell holds a Unicode character, or one of these. */
-#define SPLC780D_CELL_RAW	BIT(31)	/* with a code for the chip in bits 7-0 */
-#define SPLC780D_CELL_CLEARED	BIT(30)	/* blank, unless text follows soon */
 
 /**
  * struct splc780d_layout - how the glass is wired to the controller
@@ -74,8 +69,7 @@ struct splc780d_sequence {
  * @after_letter: the cell before @x was just written, and can take an accent
  * @sequence: the decoder's state
  * @greeting: the cells hold a greeting, which the first text replaces whole
- * @defined: a bit for each slot that the user has defined
- * @glyphs: their rows
+ * @glyphs: those that the user has defined
  * @cells: row after row
  * @blank_at: for each cleared cell, when to stop waiting for new text, in 32 bits of jiffies
  */
@@ -92,8 +86,7 @@ struct splc780d_screen {
 	bool after_letter;
 	struct splc780d_sequence sequence;
 	bool greeting;
-	u8 defined;
-	u8 glyphs[SPLC780D_SLOTS][SPLC780D_GLYPH_ROWS];
+	struct splc780d_user_glyphs glyphs;
 	u32 cells[SPLC780D_CELLS];
 	u32 blank_at[SPLC780D_CELLS];
 };

@@ -214,10 +214,17 @@ static void a_glyph_on_show_yields_only_to_a_far_greater_need(struct kunit *test
 
 static void every_cell_can_hold_another_character(struct kunit *test)
 {
+	const struct splc780d_user_glyphs glyphs = { };
 	struct splc780d_slots slots = { };
-	struct bench *bench = bench_new(test, COLUMNS, ROWS);
 	u32 *cells = kunit_kzalloc(test, SPLC780D_CELLS * sizeof(*cells), GFP_KERNEL);
 	s16 *codes = kunit_kzalloc(test, SPLC780D_CELLS * sizeof(*codes), GFP_KERNEL);
+	const struct splc780d_slots_input input = {
+		.rom = SPLC780D_CHARSET_A00,
+		.span = 1,
+		.glyphs = &glyphs,
+		.cells = cells,
+		.count = SPLC780D_CELLS,
+	};
 	s16 cgram[SPLC780D_CGRAM_SIZE];
 	u8 rows[SPLC780D_GLYPH_ROWS];
 
@@ -225,7 +232,7 @@ static void every_cell_can_hold_another_character(struct kunit *test)
 	for (u32 first = 0x110; first >= 0xc0; first -= 0x28) {
 		for (int i = 0; i < SPLC780D_CELLS; i++)
 			cells[i] = first + i;
-		splc780d_slots_render(&slots, &bench->screen, cells, codes, SPLC780D_CELLS, cgram);
+		splc780d_slots_render(&slots, &input, codes, cgram);
 
 		for (int i = 0; i < SPLC780D_CELLS; i++) {
 			for (int row = 0; row < SPLC780D_GLYPH_ROWS; row++)
@@ -292,7 +299,7 @@ static void watch_update(struct watch *watch)
 	bench_update_through(bench, watch_execute, watch);
 
 	for (int i = 0; i < COLUMNS * ROWS; i++) {
-		u64 users = glyph_of(bench->screen.glyphs[watch->codes[i] % SPLC780D_SLOTS]);
+		u64 users = glyph_of(bench->screen.glyphs.rows[watch->codes[i] % SPLC780D_SLOTS]);
 
 		if (!watch->between[i])
 			continue;
@@ -323,7 +330,8 @@ static void check_slots(struct kunit *test, const struct bench *bench)
 
 		if (cell & SPLC780D_CELL_RAW) {
 			KUNIT_ASSERT_EQ(test, code, cell & 0xff);
-			KUNIT_ASSERT_EQ(test, picture_at(bench, i), glyph_of(screen->glyphs[code]));
+			KUNIT_ASSERT_EQ(test, picture_at(bench, i),
+					glyph_of(screen->glyphs.rows[code]));
 			slots += !(users & BIT(code));
 			users |= BIT(code);
 			continue;

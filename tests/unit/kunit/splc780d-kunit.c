@@ -233,7 +233,8 @@ static bool shows(struct bench *bench, u8 code, u32 cell)
 	const u8 *rows = &bench->cgram[slot * 8];
 
 	if (cell & SPLC780D_CELL_RAW)
-		return code == (u8)cell && (code > 15 || !memcmp(rows, screen->glyphs[slot], 8));
+		return code == (u8)cell &&
+		       (code > 15 || !memcmp(rows, screen->glyphs.rows[slot], 8));
 
 	if (tall && code < 8 && memchr_inv(rows + 8, 0, 3))
 		return false;

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Which display is behind /dev/lcd.
+ *
+ * The charlcd core serves one display, and unregistering it would crash the
+ * next write to a file that is still open. So the module registers once, until
+ * it is unloaded, and displays attach to that registration and detach from it.
+ */
+
+#include "charlcd.h"
+
+/* Serialises attach and exit, and guards the two variables after it. */
+static DEFINE_MUTEX(splc780d_register_lock);
+static struct charlcd *splc780d_charlcd;
+static bool splc780d_exiting;
+
+static int splc780d_charlcd_register(struct splc780d *display)
+{
+	struct charlcd *lcd;
+	int ret;
+
+	lcd = charlcd_alloc(0);
+	if (!lcd)
+		return -ENOMEM;
+
+	splc780d_attached_set(lcd, display);
+
+	ret = splc780d_workarounds_register(lcd);
+	if (!ret) {
+		splc780d_charlcd = lcd;
+		return 0;
+	}
+
+	splc780d_attached_clear(display);
+	charlcd_free(lcd);
+	if (ret != -EBUSY)
+		return ret;
+
+	dev_warn(display->dev, "another driver owns /dev/lcd; use the text attribute\n");
+	return 0;
+}
+
+/* Put @display behind /dev/lcd, unless something else is. */
+int splc780d_charlcd_attach(struct splc780d *display)
+{
+	int ret = 0;
+
+	mutex_lock(&splc780d_register_lock);
+	if (splc780d_attached_peek())
+		dev_info(display->dev, "another display has /dev/lcd; use the text attribute\n");
+	else if (splc780d_charlcd)
+		splc780d_attached_set(splc780d_charlcd, display);
+	else if (!splc780d_exiting)
+		ret = splc780d_charlcd_register(display);
+	mutex_unlock(&splc780d_register_lock);
+
+	return ret;
+}
+
+void splc780d_charlcd_detach(struct splc780d *display)
+{
+	splc780d_attached_clear(display);
+}
+
+/* Is @display behind /dev/lcd? */
+bool splc780d_charlcd_serves(struct splc780d *display)
+{
+	return splc780d_attached_peek() == display;
+}
+
+void splc780d_charlcd_exit(void)
+{
+	mutex_lock(&splc780d_register_lock);
+	splc780d_exiting = true;
+	if (splc780d_charlcd) {
+		splc780d_workarounds_unregister(splc780d_charlcd);
+		charlcd_free(splc780d_charlcd);
+		splc780d_charlcd = NULL;
+	}
+	mutex_unlock(&splc780d_register_lock);
+}
