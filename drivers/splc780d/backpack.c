@@ -26,10 +26,10 @@ static struct device *splc780d_backpack_get(struct splc780d *display)
 	const struct splc_lines *lines = &display->controller.bus.lines;
 	struct gpio_chip *chip;
 
-	if (READ_ONCE(display->farewell) || !display->power.light_gpio || lines->scattered)
+	if (READ_ONCE(display->farewell) || !display->backlight.gpio || lines->scattered)
 		return NULL;
 
-	chip = gpiod_to_chip(display->power.light_gpio);
+	chip = gpiod_to_chip(display->backlight.gpio);
 	if (!chip || !chip->parent || chip->ngpio != SPLC780D_BACKPACK_PORTS ||
 	    chip != gpiod_to_chip(lines->desc[__ffs(lines->wired)]) ||
 	    strcmp(dev_driver_string(chip->parent), "pcf857x"))

@@ -70,6 +70,10 @@ static int splc780d_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = splc780d_backlight_init(&display->backlight, dev);
+	if (ret)
+		return ret;
+
 	ret = splc780d_power_init(&display->power, dev);
 	if (ret)
 		return ret;

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The supply, the backlight and the contrast voltage.
+ * The supply and the contrast voltage.
  */
 
-#include <linux/backlight.h>
 #include <linux/pwm.h>
 
 #include "common/compat.h"
@@ -15,16 +14,6 @@ int splc780d_power_init(struct splc780d_power *power, struct device *dev)
 {
 	mutex_init(&power->pwm_lock);
 	power->contrast = SPLC780D_CONTRAST_DEFAULT;
-
-	power->light_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(power->light_gpio))
-		return dev_err_probe(dev, PTR_ERR(power->light_gpio),
-				     "cannot get backlight-gpios\n");
-
-	power->light_device = devm_of_find_backlight(dev);
-	if (IS_ERR(power->light_device))
-		return dev_err_probe(dev, PTR_ERR(power->light_device),
-				     "cannot get backlight\n");
 
 	if (device_property_present(dev, "pwms")) {
 		power->pwm = devm_pwm_get(dev, NULL);
@@ -82,16 +71,4 @@ void splc780d_power_off(struct splc780d_power *power)
 	power->on = false;
 	splc780d_power_apply_pwm(power, power->contrast, false);
 	splc_supply_set(&power->supply, false);
-}
-
-int splc780d_power_set_light(struct splc780d_power *power, bool on)
-{
-	unsigned long level = on;
-
-	/* Of gpiod's setters, only this one reports errors on every kernel. */
-	if (power->light_gpio)
-		return gpiod_set_array_value_cansleep(1, &power->light_gpio, NULL, &level);
-
-	return on ? backlight_enable(power->light_device) :
-		    backlight_disable(power->light_device);
 }

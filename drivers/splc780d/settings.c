@@ -32,8 +32,13 @@ static int charset_set(struct device *dev, u32 charset)
 static u32 backlight_get(struct device *dev)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
+	bool on;
 
-	return READ_ONCE(display->backlight);
+	mutex_lock(&display->lock);
+	on = splc780d_backlight_is_on(&display->backlight);
+	mutex_unlock(&display->lock);
+
+	return on;
 }
 
 static int backlight_set(struct device *dev, u32 on)
@@ -41,9 +46,7 @@ static int backlight_set(struct device *dev, u32 on)
 	struct splc780d *display = dev_get_drvdata(dev);
 
 	splc780d_change_begin(display);
-	display->backlight = on;
-	display->backlight_held = on;
-	display->active_at = jiffies;
+	splc780d_backlight_switch(&display->backlight, on);
 	splc780d_change_end(display);
 
 	return 0;
@@ -53,7 +56,7 @@ static u32 backlight_timeout_ms_get(struct device *dev)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
 
-	return READ_ONCE(display->backlight_timeout_ms);
+	return READ_ONCE(display->backlight.timeout_ms);
 }
 
 static int backlight_timeout_ms_set(struct device *dev, u32 ms)
@@ -61,8 +64,7 @@ static int backlight_timeout_ms_set(struct device *dev, u32 ms)
 	struct splc780d *display = dev_get_drvdata(dev);
 
 	splc780d_change_begin(display);
-	display->backlight_timeout_ms = ms;
-	display->active_at = jiffies;
+	splc780d_backlight_set_timeout(&display->backlight, ms);
 	splc780d_change_end(display);
 
 	return 0;

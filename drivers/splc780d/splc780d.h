@@ -12,20 +12,16 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
+#include "backlight.h"
 #include "common/schedule.h"
 #include "common/supply.h"
 #include "splc780d/chip/controller.h"
 
 #define SPLC780D_CONTRAST_MAX	100
 
-/* How long cleared cells wait for new text; the glass needs 150 ms anyway. */
-#define SPLC780D_CLEAR_GRACE_MS	50
-
 /**
  * struct splc780d_power - what surrounds the controller; all of it optional
  * @supply: vdd
- * @light_gpio: switches the backlight
- * @light_device: or this does
  * @pwm: makes the contrast voltage
  * @pwm_lock: guards @pwm and @contrast
  * @contrast: the duty cycle, in percent
@@ -33,8 +29,6 @@
  */
 struct splc780d_power {
 	struct splc_supply supply;
-	struct gpio_desc *light_gpio;
-	struct backlight_device *light_device;
 	struct pwm_device *pwm;
 	struct mutex pwm_lock;	/* taken with no other lock of ours */
 	unsigned int contrast;
@@ -45,47 +39,28 @@ struct splc780d_power {
 #define SPLC780D_TEXT_MAX	4095
 
 /**
- * struct splc780d_light - what the worker knows about the backlight
- * @lit: its real state
- * @known: @lit is valid
- * @unsettled: the screen is on its way to something else
- * @unsettled_at: since when
- * @digest: of the screen that last counted as a change
- */
-struct splc780d_light {
-	bool lit;
-	bool known;
-	bool unsettled;
-	unsigned long unsettled_at;
-	u32 digest;
-};
-
-/**
  * struct splc780d - one display
  * @dev: the platform device
  * @work: the worker
- * @power: supply, backlight and contrast
+ * @power: supply and contrast
+ * @backlight: says itself which of its members @lock guards
  * @greeting: the first screen, or NULL
  * @farewell: the core's last words are shown, and unbinding turns the light off
  * @lock: guards the members from @screen to @kicked
  * @screen: the wanted screen
  * @sync: how far the next update must distrust the controller
  * @schedule: refresh and retry
- * @backlight: the backlight is wanted
- * @backlight_held: for a reason that the charlcd core does not know
- * @backlight_timeout_ms: off after that long without a change; 0 for never
- * @active_at: when that time started
  * @changes: counts them, for the worker to tell a pause
  * @running: the worker may be queued
  * @kicked: it is queued for a change that it has not seen
  * @controller: this and the rest belong to the worker, or to whoever stopped it
  * @render: the wanted picture
- * @light: the backlight
  */
 struct splc780d {
 	struct device *dev;
 	struct delayed_work work;
 	struct splc780d_power power;
+	struct splc780d_backlight backlight;
 	const char *greeting;
 	bool farewell;
 
@@ -93,17 +68,12 @@ struct splc780d {
 	struct splc780d_screen screen;
 	enum splc780d_sync sync;
 	struct splc_schedule schedule;
-	bool backlight;
-	bool backlight_held;
-	unsigned int backlight_timeout_ms;
-	unsigned long active_at;
 	unsigned int changes;
 	bool running;
 	bool kicked;
 
 	struct splc780d_controller controller;
 	struct splc780d_render render;
-	struct splc780d_light light;
 };
 
 /* config.c */
@@ -116,10 +86,6 @@ void splc780d_worker_stop(struct splc780d *display, bool dark);
 void splc780d_change_begin(struct splc780d *display);
 void splc780d_change_end(struct splc780d *display);
 
-/* backlight.c */
-bool splc780d_light_wanted(struct splc780d *display, unsigned long *next);
-int splc780d_light_set(struct splc780d *display, bool on, bool refresh);
-
 /* backpack.c */
 void splc780d_backpack_init(struct device_driver *driver);
 void splc780d_backpack_exit(void);
@@ -128,7 +94,6 @@ void splc780d_backpack_exit(void);
 int splc780d_power_init(struct splc780d_power *power, struct device *dev);
 int splc780d_power_on(struct splc780d_power *power);
 void splc780d_power_off(struct splc780d_power *power);
-int splc780d_power_set_light(struct splc780d_power *power, bool on);
 int splc780d_power_set_contrast(struct splc780d_power *power, unsigned int contrast);
 
 /* charlcd/registration.c, or charlcd/absent.c */

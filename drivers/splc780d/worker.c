@@ -55,7 +55,7 @@ static unsigned long splc780d_update(struct splc780d *display, unsigned long now
 	display->kicked = false;
 	next = splc780d_screen_expire(&display->screen, now);
 	splc780d_render(&display->render, &display->screen);
-	light = !dark && splc780d_light_wanted(display, &next);
+	light = !dark && splc780d_backlight_wanted(&display->backlight, &display->screen, &next);
 
 	sync = display->sync;
 	display->sync = SPLC780D_SYNC_NONE;
@@ -63,8 +63,9 @@ static unsigned long splc780d_update(struct splc780d *display, unsigned long now
 		sync = SPLC780D_SYNC_REFRESH;
 	mutex_unlock(&display->lock);
 
-	ret = splc780d_controller_show(&display->controller, &display->render, sync) ?:
-	      splc780d_light_set(display, light, sync);
+	ret = splc780d_controller_show(&display->controller, &display->render, sync);
+	if (!ret)
+		ret = splc780d_backlight_apply(&display->backlight, light, sync);
 
 	if (next != SPLC_NEVER)
 		next -= min(next, jiffies - start);
@@ -118,20 +119,17 @@ void splc780d_worker_init(struct splc780d *display)
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->work, splc780d_work);
 	splc_schedule_init(&display->schedule, display->dev);
-	display->backlight = true;
-	display->backlight_held = true;
 }
 
 /* The supply may have come on just now, so everything is sent afresh. */
 void splc780d_worker_start(struct splc780d *display)
 {
 	splc780d_controller_powered(&display->controller);
-	display->light.known = false;
 
 	splc780d_change_begin(display);
 	display->sync = SPLC780D_SYNC_POWER_UP;
 	display->schedule.retry_ms = 0;
-	display->active_at = jiffies;
+	splc780d_backlight_start(&display->backlight);
 	display->kicked = false;
 	display->running = true;
 	splc780d_change_end(display);
@@ -156,5 +154,5 @@ void splc780d_worker_stop(struct splc780d *display, bool dark)
 
 	/* The backlight may work even though the bus does not. */
 	if (dark)
-		splc780d_light_set(display, false, false);
+		splc780d_backlight_apply(&display->backlight, false, false);
 }

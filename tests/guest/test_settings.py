@@ -199,6 +199,39 @@ class Light(unittest.TestCase):
             self.assertFalse(lcd.settle().backlight)
             self.assertEqual(lcd.get('backlight'), '0')
 
+    def test_a_flash_after_the_attribute_overruled_an_escape(self):
+        with PLAIN.running() as lcd:
+            lcd_write('\x1b[L+')
+            lcd.set('backlight', 0)
+            lcd_write('\x1b[L*')
+            for wait, lit in (0.1, 1), (3.7, 1), (0.4, 0):
+                time.sleep(wait)
+                self.assertEqual((lcd.state.backlight, lcd.get('backlight')),
+                                 (lit, str(lit)), wait)
+
+    def test_switching_off_ends_a_flash(self):
+        with PLAIN.running() as lcd:
+            for escape in '\x1b[L-', '\x1b[LI', None:
+                lcd_write('\x1b[L-\x1b[L*')
+                self.assertTrue(lcd.settle().backlight)
+                if escape:
+                    lcd_write(escape)
+                else:
+                    lcd.set('backlight', 0)
+                self.assertFalse(lcd.settle().backlight, escape)
+
+    def test_a_flash_restarts_the_timeout_and_outlasts_a_short_one(self):
+        with PLAIN.running() as lcd:
+            for timeout, seconds in (6000, 6), (1000, 4):
+                lcd.set('backlight_timeout_ms', timeout)
+                time.sleep(7)
+                self.assertFalse(lcd.state.backlight)
+                lcd_write('\x1b[L*')
+                time.sleep(seconds - 0.2)
+                self.assertTrue(lcd.state.backlight, timeout)
+                time.sleep(0.4)
+                self.assertFalse(lcd.state.backlight, timeout)
+
     def test_timeout(self):
         with PLAIN.running(refresh=500) as lcd:
             lcd.set('backlight', 1)

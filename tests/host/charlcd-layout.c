@@ -52,7 +52,6 @@ const int layout[] = {
 };
 
 plain_op *const functions[] = { charlcd_register, charlcd_unregister };
-backlight_op *const backlight = charlcd_backlight;
 void (*const release)(struct charlcd *) = charlcd_free;
 
 /* With or without its argument */

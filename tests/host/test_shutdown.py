@@ -25,7 +25,8 @@ class Shutdown(unittest.TestCase):
         boards = TEXT, SECOND, BACKPACK, PANEL
         script = '\n'.join([
             *(board.plug_script() for board in boards),
-            'sleep 1', 'echo running > /dev/lcd',
+            'sleep 1', r'printf "\033[L+running" > /dev/lcd',
+            f'echo 0 > {TEXT.device("lcd")}/backlight',
             *(f'echo pending > {board.device("lcd")}/text'
               for board in (SECOND, BACKPACK)), 'dmesg -n 8', command])
         with Machine(kernel(kernel_name)) as machine:
@@ -40,6 +41,7 @@ class Shutdown(unittest.TestCase):
         self.assertRegex(console, f'violation: {BACKPACK.name}: RS and R.W')
         self.assertEqual(found[PANEL.name],
                          'violations=0 display=0 power_save=no in_reset=1')
+        self.assertIn(f'{TEXT.name} last backlight: 1', console)
         return found[TEXT.name].split()
 
     def test_power_off(self):

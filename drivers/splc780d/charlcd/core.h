@@ -46,6 +46,5 @@ struct charlcd *charlcd_alloc(unsigned int drvdata_size);
 void charlcd_free(struct charlcd *lcd);
 int charlcd_register(struct charlcd *lcd);
 int charlcd_unregister(struct charlcd *lcd);
-void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
 
 #endif /* SPLC780D_CHARLCD_CORE_H */

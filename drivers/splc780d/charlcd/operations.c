@@ -40,19 +40,6 @@ void splc780d_attached_end(void)
 	mutex_unlock(&splc780d_attached_lock);
 }
 
-static void splc780d_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
-{
-	struct splc780d *display = splc780d_attached_begin();
-
-	if (display) {
-		display->backlight = state == CHARLCD_ON;
-		display->backlight_held &= display->backlight;
-		display->active_at = jiffies;
-	}
-
-	splc780d_attached_end();
-}
-
 /* A byte may take no cell or several, so the screen decides the column. */
 static int splc780d_charlcd_print(struct charlcd *lcd, int byte)
 {
@@ -112,7 +99,7 @@ static void splc780d_attached_apply_modes(struct splc780d *display)
 					 test_bit(mode, &splc780d_attached.modes));
 }
 
-/* Afterwards the core takes the cursor and blink as on, the backlight as off. */
+/* Afterwards the core assumes that the cursor and its blinking are on. */
 static int splc780d_charlcd_init(struct charlcd *lcd)
 {
 	struct splc780d *display = splc780d_attached_begin();
@@ -130,7 +117,6 @@ static int splc780d_charlcd_init(struct charlcd *lcd)
 	}
 
 	splc780d_attached_end();
-	charlcd_backlight(lcd, CHARLCD_OFF);
 	return 0;
 }
 
@@ -220,7 +206,6 @@ static int splc780d_charlcd_redefine(struct charlcd *lcd, char *escape)
 }
 
 const struct charlcd_ops splc780d_charlcd_ops = {
-	.backlight	= splc780d_charlcd_backlight,
 	.print		= splc780d_charlcd_print,
 	.gotoxy		= splc780d_charlcd_gotoxy,
 	.home		= splc780d_charlcd_home,

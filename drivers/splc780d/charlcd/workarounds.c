@@ -21,9 +21,8 @@
 /* How much of a write is looked at in one go */
 #define SPLC780D_PIECE		128
 
-/* The last four bytes of ESC[L+ and ESC[L-, the latest lowest */
-#define SPLC780D_LIGHT_ON	0x1b5b4c2b
-#define SPLC780D_LIGHT_OFF	0x1b5b4c2d
+/* ESC[L, which starts the core's own escapes, with the last byte lowest */
+#define SPLC780D_CORE_ESCAPE	0x1b5b4c
 
 /**
  * struct splc780d_quirks - the one registration
@@ -68,48 +67,26 @@ static int splc780d_quirk_gotoxy(struct charlcd *lcd, unsigned int x, unsigned i
 }
 
 /*
- * The core starts with the backlight off but for a flash of four seconds, and
- * holds back ESC[L+ and ESC[L- until that is over. It skips all this if there
- * is no backlight operation, so there is none for the rest of the registration.
- * Up to this call there must be one, or the core would not set up its timer.
+ * The core keeps a backlight state of its own, which knows nothing of the
+ * attribute, and ignores escapes for the state that it believes in. It also
+ * starts dark, but for a flash. So it gets no backlight operation, and the
+ * escapes that concern the backlight are carried out here, by their @letter.
  */
-static int splc780d_quirk_init(struct charlcd *lcd)
-{
-	if (current == splc780d_quirks.registrar)
-		splc780d_quirks.ops.backlight = NULL;
-
-	return splc780d_charlcd_ops.init_display(lcd);
-}
-
-/*
- * The end of a flash, which alone comes from a work item, turns off a light
- * that the core does not know to be on for another reason.
- */
-static void splc780d_quirk_backlight(struct charlcd *lcd, enum charlcd_onoff state)
-{
-	struct splc780d *display = splc780d_attached_begin();
-	bool held = display && display->backlight_held;
-
-	splc780d_attached_end();
-	if (!(held && current_work()))
-		splc780d_charlcd_ops.backlight(lcd, state);
-}
-
-/*
- * The core ignores an escape for the state that it believes in. It knows
- * nothing of the attribute, nor that the light is on from the start.
- */
-static void splc780d_quirk_light_escape(bool on)
+static void splc780d_backlight_escape(u8 letter)
 {
 	struct splc780d *display = splc780d_attached_begin();
 
-	if (display && (on ? !display->backlight : display->backlight_held)) {
-		display->backlight = on;
-		display->backlight_held = on;
-		display->active_at = jiffies;
-	}
+	if (display && letter == '*')
+		splc780d_backlight_flash(&display->backlight);
+	else if (display)
+		splc780d_backlight_switch(&display->backlight, letter == '+');
 
 	splc780d_attached_end();
+}
+
+static bool splc780d_is_backlight_escape(u32 recent)
+{
+	return recent >> 8 == SPLC780D_CORE_ESCAPE && memchr("+-*I", (u8)recent, 4);
 }
 
 /*
@@ -162,14 +139,13 @@ static ssize_t splc780d_write_piece(struct file *file, const char __user *buf, s
 		end = start;
 		do {
 			quirks->recent = quirks->recent << 8 | bytes[end++];
-			light = quirks->recent == SPLC780D_LIGHT_ON ||
-				quirks->recent == SPLC780D_LIGHT_OFF;
+			light = splc780d_is_backlight_escape(quirks->recent);
 		} while (end < count && !light && bytes[end - 1] != '\r' && bytes[end] != '\r');
 
 		if (quirks->fops->write(file, buf + start, end - start, ppos) < 0)
 			return -EFAULT;
 		if (light)
-			splc780d_quirk_light_escape(quirks->recent == SPLC780D_LIGHT_ON);
+			splc780d_backlight_escape(bytes[end - 1]);
 	}
 
 	return 0;
@@ -249,11 +225,21 @@ static void splc780d_quirk_greet(void)
 	splc780d_attached_end();
 }
 
-/* The core's last words cannot be turned off, so the display leaves before them. */
-static int splc780d_quirk_farewell(struct notifier_block *block, unsigned long code, void *data)
+/*
+ * The core always prints a message such as "Power off." at shutdown and when it
+ * is unregistered. With farewell off, detach the display first.
+ */
+static void splc780d_before_farewell(void)
 {
 	splc780d_quirks.unopened = false;
 	splc780d_attached_clear_if_no_farewell();
+}
+
+/* At shutdown, the message ends with an ESC[L+ that does not pass through our write. */
+static int splc780d_quirk_farewell(struct notifier_block *block, unsigned long code, void *data)
+{
+	splc780d_before_farewell();
+	splc780d_backlight_escape('+');
 	return NOTIFY_DONE;
 }
 
@@ -304,7 +290,6 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 	quirks->lcd = lcd;
 	quirks->ops = splc780d_charlcd_ops;
 	quirks->ops.gotoxy = splc780d_quirk_gotoxy;
-	quirks->ops.init_display = splc780d_quirk_init;
 	quirks->ops.clear_display = splc780d_quirk_clear;
 	quirks->unopened = true;
 	lcd->ops = &quirks->ops;
@@ -312,7 +297,6 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 	quirks->registrar = current;
 	ret = charlcd_register(lcd);
 	quirks->registrar = NULL;
-	quirks->ops.backlight = splc780d_quirk_backlight;
 	class_interface_unregister(&splc780d_interceptor);
 	splc780d_quirk_greet();
 	if (ret)
@@ -327,7 +311,7 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 void splc780d_workarounds_unregister(struct charlcd *lcd)
 {
 	unregister_reboot_notifier(&splc780d_before_the_core);
-	splc780d_quirk_farewell(NULL, 0, NULL);
+	splc780d_before_farewell();
 	charlcd_unregister(lcd);
 	splc780d_quirks.misc->fops = splc780d_quirks.fops;
 }

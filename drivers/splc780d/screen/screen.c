@@ -125,7 +125,7 @@ void splc780d_screen_define(struct splc780d_screen *screen, unsigned int slot, c
 }
 
 /* Is no cell waiting for text, and no character for its next byte? */
-bool splc780d_screen_is_settled(const struct splc780d_screen *screen)
+bool splc780d_screen_is_complete(const struct splc780d_screen *screen)
 {
 	unsigned int i;
 
@@ -137,7 +137,7 @@ bool splc780d_screen_is_settled(const struct splc780d_screen *screen)
 }
 
 /* Return a hash of all that decides how the screen looks. */
-u32 splc780d_screen_digest(const struct splc780d_screen *screen)
+u32 splc780d_screen_hash(const struct splc780d_screen *screen)
 {
 	bool marked = splc780d_has_mode(screen, SPLC780D_MODE_CURSOR) ||
 		      splc780d_has_mode(screen, SPLC780D_MODE_BLINK);

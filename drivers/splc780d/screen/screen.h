@@ -15,6 +15,9 @@
 #define SPLC780D_BANK_CELLS	80	/* one DDRAM */
 #define SPLC780D_LINE_CELLS	40	/* in two-line mode */
 
+/* How long cleared cells wait for new text; liquid crystal takes 150 ms to respond anyway. */
+#define SPLC780D_CLEAR_GRACE_MS	50
+
 /**
  * struct splc780d_layout - how the glass is wired to the controller
  * @width: columns
@@ -125,8 +128,8 @@ void splc780d_screen_clear(struct splc780d_screen *screen, unsigned long blank_a
 unsigned long splc780d_screen_expire(struct splc780d_screen *screen,
 				     unsigned long now);
 void splc780d_screen_define(struct splc780d_screen *screen, unsigned int slot, const char *hex);
-bool splc780d_screen_is_settled(const struct splc780d_screen *screen);
-u32 splc780d_screen_digest(const struct splc780d_screen *screen);
+bool splc780d_screen_is_complete(const struct splc780d_screen *screen);
+u32 splc780d_screen_hash(const struct splc780d_screen *screen);
 
 /* text.c */
 void splc780d_text_put(struct splc780d_screen *screen, u8 byte);
