@@ -7,35 +7,39 @@
  * that was unbound first does no such thing.
  */
 
-#include <linux/gpio/driver.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/reboot.h>
 
+#include "common/compat.h"
 #include "splc780d.h"
 
-#define SPLC780D_BACKPACK_PORTS	8
+/*
+ * The 8-port expanders of the kernel's PCF857x driver. A display takes all their
+ * ports. The 16-port ones may serve other devices, which count on the shutdown.
+ */
+static const char *const splc780d_backpacks[] = {
+	"nxp,pcf8574", "nxp,pcf8574a", "nxp,pca8574", "nxp,pca9670", "nxp,pca9672",
+	"nxp,pca9674", "maxim,max7328", "maxim,max7329", NULL
+};
 
 static struct device_driver *splc780d_backpack_user;
 
-/*
- * Return a reference to the expander that has to go first, or NULL. One that is
- * larger than the display needs may serve others, who count on its shutdown.
- */
+/* Return a reference to the expander that has to be unbound before shutdown, or NULL. */
 static struct device *splc780d_backpack_get(struct splc780d *display)
 {
 	const struct splc_lines *lines = &display->controller.bus.lines;
-	struct gpio_chip *chip;
+	struct device *expander;
 
 	if (READ_ONCE(display->farewell) || !display->backlight.gpio || lines->scattered)
 		return NULL;
 
-	chip = gpiod_to_chip(display->backlight.gpio);
-	if (!chip || !chip->parent || chip->ngpio != SPLC780D_BACKPACK_PORTS ||
-	    chip != gpiod_to_chip(lines->desc[__ffs(lines->wired)]) ||
-	    strcmp(dev_driver_string(chip->parent), "pcf857x"))
+	expander = splc_gpiod_provider(display->backlight.gpio);
+	if (!expander || expander != splc_gpiod_provider(lines->desc[__ffs(lines->wired)]) ||
+	    !of_device_compatible_match(dev_of_node(expander), splc780d_backpacks))
 		return NULL;
 
-	return get_device(chip->parent);
+	return get_device(expander);
 }
 
 static void splc780d_backpack_release(struct device *dev)
