@@ -2,6 +2,7 @@
 """The character display's bus: wirings, timings and the busy flag."""
 
 import itertools
+import os
 import signal
 import threading
 import time
@@ -163,6 +164,27 @@ class Writers(unittest.TestCase):
             finally:
                 signal.setitimer(signal.ITIMER_REAL, 0)
             self.assertEqual(lcd.rows(), ['A', ''])
+
+    def test_a_thread_cannot_split_the_escapes_and_letters_of_another(self):
+        with PLAIN.running() as lcd, open(DEV_LCD, 'wb', 0) as device:
+            done, interruptions = threading.Event(), []
+
+            def interrupt():
+                os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(1))
+                while not done.is_set():
+                    time.sleep(0.0002)
+                    interruptions.append(device.write('\x1b[Lx0y1;ü'.encode()))
+
+            device.write(b'\f')
+            thread = threading.Thread(target=interrupt)
+            thread.start()
+            for _ in range(20):
+                device.write('\x1b[Lx0y0;→→→→'.encode() * 200)
+                time.sleep(0.0001)
+            done.set()
+            thread.join()
+            self.assertGreaterEqual(len(interruptions), 10)
+            self.assertEqual(lcd.rows(), ['\x7e' * 4, '\xf5'])
 
     def test_threads_leave_only_whole_characters(self):
         with PLAIN.running() as lcd, open(DEV_LCD, 'wb', 0) as device:

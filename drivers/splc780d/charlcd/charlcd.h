@@ -21,6 +21,6 @@ struct splc780d *splc780d_attached_peek(void);
 
 /* workarounds.c */
 int splc780d_workarounds_register(struct charlcd *lcd);
-void splc780d_workarounds_unregister(struct charlcd *lcd);
+void splc780d_workarounds_unregister(void);
 
 #endif /* SPLC780D_CHARLCD_H */

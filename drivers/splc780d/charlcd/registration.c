@@ -33,10 +33,12 @@ static int splc780d_charlcd_register(struct splc780d *display)
 
 	splc780d_attached_clear(display);
 	charlcd_free(lcd);
-	if (ret != -EBUSY)
+	if (ret != -EBUSY && ret != -EOPNOTSUPP)
 		return ret;
 
-	dev_warn(display->dev, "another driver owns /dev/lcd; use the text attribute\n");
+	dev_warn(display->dev, "%s; use the text attribute\n",
+		 ret == -EBUSY ? "another driver owns /dev/lcd" :
+				 "no /dev/lcd: the charlcd core lacks open, write or release");
 	return 0;
 }
 
@@ -73,7 +75,7 @@ void splc780d_charlcd_exit(void)
 	mutex_lock(&splc780d_register_lock);
 	splc780d_exiting = true;
 	if (splc780d_charlcd) {
-		splc780d_workarounds_unregister(splc780d_charlcd);
+		splc780d_workarounds_unregister();
 		charlcd_free(splc780d_charlcd);
 		splc780d_charlcd = NULL;
 	}

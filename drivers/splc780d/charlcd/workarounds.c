@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What works round the charlcd core, as it is from Linux 6.1 to 7.3. Each piece
- * gives its reason, and can go when the core is mended.
+ * Workarounds for the charlcd core, as it is from Linux 6.1 to 7.3. Each gives
+ * its reason, and can be removed when the core is fixed.
  */
 
 #include <linux/completion.h>
@@ -15,55 +15,73 @@
 #include "charlcd.h"
 #include "common/compat.h"
 
-/* A row or column that is off every screen, and fits every type */
-#define SPLC780D_FAR_AWAY	30000UL
+/* A row or column that is off every screen, and fits in an int */
+#define SPLC780D_OFF_SCREEN	30000UL
 
-/* How much of a write is looked at in one go */
-#define SPLC780D_PIECE		128
+/* How many bytes of a write are copied from user space at a time */
+#define SPLC780D_CHUNK		128
 
 /* ESC[L, which starts the core's own escapes, with the last byte lowest */
 #define SPLC780D_CORE_ESCAPE	0x1b5b4c
 
 /**
- * struct splc780d_quirks - the one registration
+ * struct splc780d_core - the module's one registration with the core
  * @lcd: the core's display
- * @ops: the plain operations, with some replaced
- * @misc: the core's device
- * @fops: the core's own file operations
- * @registrar: the task that is inside charlcd_register(), if any
+ * @ops: those of operations.c, with some wrapped
+ * @misc: the core's misc device
+ * @fops: its own file operations
+ * @supported: they include all that ours call
+ * @registering: the task that is inside charlcd_register(), if any
  * @unopened: the core has yet to clear the screen for its first open
- * @recent: the last four bytes written, the latest lowest
- * @returned_from: the column that the last run of CRs left
+ * @recent: the last four bytes that the core was given, the last one lowest
+ * @x_before_cr: the column from which the last run of CRs returned
  */
-static struct splc780d_quirks {
+static struct splc780d_core {
 	struct charlcd *lcd;
 	struct charlcd_ops ops;
 	struct miscdevice *misc;
 	const struct file_operations *fops;
-	struct task_struct *registrar;
+	bool supported;
+	struct task_struct *registering;
 	bool unopened;
 	u32 recent;
-	unsigned long returned_from;
-} splc780d_quirks;
+	unsigned long x_before_cr;
+} splc780d_core;
 
 /*
- * The core's parser has no lock, and threads can share the file. This guards
- * it, @recent and @returned_from. It nests outside the port's lock.
+ * The core's parser has no lock, although threads can share the open file. This
+ * guards the parser, @recent and @x_before_cr. splc780d_attached_lock nests inside.
  */
 static DEFINE_MUTEX(splc780d_write_lock);
 
 static DECLARE_COMPLETION(splc780d_registered);
 
 /*
- * The arguments are the position, cut to 32 bits: a huge row may look like 0.
- * The core also counts from it in an int, for minutes if that is negative.
+ * The core passes its position cut to 32 bits, so a huge row may look like 0.
+ * ESC[Lk also counts up from the column in an int, for minutes if that is negative.
  */
-static int splc780d_quirk_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
+static int splc780d_clamped_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	lcd->addr.x = min(lcd->addr.x, SPLC780D_FAR_AWAY);
-	lcd->addr.y = min(lcd->addr.y, SPLC780D_FAR_AWAY);
+	lcd->addr.x = min(lcd->addr.x, SPLC780D_OFF_SCREEN);
+	lcd->addr.y = min(lcd->addr.y, SPLC780D_OFF_SCREEN);
 
 	return splc780d_charlcd_ops.gotoxy(lcd, lcd->addr.x, lcd->addr.y);
+}
+
+/*
+ * The core clears the screen at the first open, to remove its boot message. That
+ * would also erase what was written to the text attribute, and the first text
+ * replaces the boot message anyway.
+ */
+static int splc780d_clear_unless_opening(struct charlcd *lcd)
+{
+	struct splc780d_core *core = &splc780d_core;
+
+	if (!core->unopened || current == core->registering)
+		return splc780d_charlcd_ops.clear_display(lcd);
+
+	core->unopened = false;
+	return 0;
 }
 
 /*
@@ -90,43 +108,28 @@ static bool splc780d_is_backlight_escape(u32 recent)
 }
 
 /*
- * The first open clears the screen, to remove the boot message. That would take
- * the text attribute's words too, and a greeting goes with the first text anyway.
+ * LF blanks the rest of its row, which after CR is the whole row. So if LF follows
+ * CR directly, go back to the column that CR left. Call this before the core gets @byte.
  */
-static int splc780d_quirk_clear(struct charlcd *lcd)
+static void splc780d_undo_cr_before_lf(struct splc780d_core *core, u8 byte)
 {
-	struct splc780d_quirks *quirks = &splc780d_quirks;
+	bool after_cr = (u8)core->recent == '\r';
+	struct charlcd *lcd = core->lcd;
 
-	if (!quirks->unopened || current == quirks->registrar)
-		return splc780d_charlcd_ops.clear_display(lcd);
-
-	quirks->unopened = false;
-	return 0;
-}
-
-/*
- * LF blanks the rest of its row, which after CR is all of it. So when LF follows
- * at once, go back to where CR came from. Call this before the core gets @byte.
- */
-static void splc780d_quirk_cr_lf(struct splc780d_quirks *quirks, u8 byte)
-{
-	struct charlcd *lcd = quirks->lcd;
-	bool returned = (u8)quirks->recent == '\r';
-
-	if (byte == '\r' && !returned) {
-		quirks->returned_from = lcd->addr.x;
-	} else if (byte == '\n' && returned) {
-		lcd->addr.x = quirks->returned_from;
-		splc780d_quirk_gotoxy(lcd, lcd->addr.x, lcd->addr.y);
+	if (byte == '\r' && !after_cr) {
+		core->x_before_cr = lcd->addr.x;
+	} else if (byte == '\n' && after_cr) {
+		lcd->addr.x = core->x_before_cr;
+		splc780d_clamped_gotoxy(lcd, lcd->addr.x, lcd->addr.y);
 	}
 }
 
-/* Hand the core @count bytes at @buf, stopping where a quirk has to step in. */
-static ssize_t splc780d_write_piece(struct file *file, const char __user *buf, size_t count,
+/* Give the core @count bytes, pausing at each CR and after each backlight escape. */
+static ssize_t splc780d_write_chunk(struct file *file, const char __user *buf, size_t count,
 				    loff_t *ppos)
 {
-	struct splc780d_quirks *quirks = &splc780d_quirks;
-	u8 bytes[SPLC780D_PIECE];
+	struct splc780d_core *core = &splc780d_core;
+	u8 bytes[SPLC780D_CHUNK];
 	size_t start, end;
 	bool light;
 
@@ -134,15 +137,15 @@ static ssize_t splc780d_write_piece(struct file *file, const char __user *buf, s
 		return -EFAULT;
 
 	for (start = 0; start < count; start = end) {
-		splc780d_quirk_cr_lf(quirks, bytes[start]);
+		splc780d_undo_cr_before_lf(core, bytes[start]);
 
 		end = start;
 		do {
-			quirks->recent = quirks->recent << 8 | bytes[end++];
-			light = splc780d_is_backlight_escape(quirks->recent);
+			core->recent = core->recent << 8 | bytes[end++];
+			light = splc780d_is_backlight_escape(core->recent);
 		} while (end < count && !light && bytes[end - 1] != '\r' && bytes[end] != '\r');
 
-		if (quirks->fops->write(file, buf + start, end - start, ppos) < 0)
+		if (core->fops->write(file, buf + start, end - start, ppos) < 0)
 			return -EFAULT;
 		if (light)
 			splc780d_backlight_escape(bytes[end - 1]);
@@ -161,13 +164,13 @@ static ssize_t splc780d_write(struct file *file, const char __user *buf, size_t 
 		return -ERESTARTSYS;
 
 	while (done < count && !fatal_signal_pending(current)) {
-		size_t piece = min_t(size_t, count - done, SPLC780D_PIECE);
+		size_t chunk = min_t(size_t, count - done, SPLC780D_CHUNK);
 
-		ret = splc780d_write_piece(file, buf + done, piece, ppos);
+		ret = splc780d_write_chunk(file, buf + done, chunk, ppos);
 		if (ret)
 			break;
 
-		done += piece;
+		done += chunk;
 		cond_resched();
 	}
 
@@ -175,21 +178,24 @@ static ssize_t splc780d_write(struct file *file, const char __user *buf, size_t 
 	return done ?: ret;
 }
 
-/* The core offers its device before it has noted the display, and would follow NULL. */
+/* The core registers its device before it sets the pointer that its open follows. */
 static int splc780d_open(struct inode *inode, struct file *file)
 {
+	if (!splc780d_core.supported)
+		return -ENODEV;
+
 	wait_for_completion(&splc780d_registered);
-	return splc780d_quirks.fops->open(inode, file);
+	return splc780d_core.fops->open(inode, file);
 }
 
 static int splc780d_release(struct inode *inode, struct file *file)
 {
-	return splc780d_quirks.fops->release(inode, file);
+	return splc780d_core.fops->release(inode, file);
 }
 
 /*
- * The core's file operations have no owner, so the module could be unloaded
- * under an open file, whose next write would crash. These stand in front of them.
+ * The core's file operations have no owner, so this module could be unloaded
+ * while the device is open, and the next write would crash. These wrap them.
  */
 static const struct file_operations splc780d_fops = {
 	.owner		= THIS_MODULE,
@@ -198,24 +204,25 @@ static const struct file_operations splc780d_fops = {
 	.release	= splc780d_release,
 };
 
-/* This runs inside misc_register(), whose lock keeps every open out. */
-static int splc780d_intercept(struct device *dev)
+/* Called for each new misc device, inside misc_register(), whose lock keeps every open out. */
+static int splc780d_wrap_fops(struct device *dev)
 {
-	struct splc780d_quirks *quirks = &splc780d_quirks;
+	struct splc780d_core *core = &splc780d_core;
 
-	if (current == quirks->registrar) {
-		quirks->misc = dev_get_drvdata(dev);
-		quirks->fops = quirks->misc->fops;
-		quirks->misc->fops = &splc780d_fops;
+	if (current == core->registering) {
+		core->misc = dev_get_drvdata(dev);
+		core->fops = core->misc->fops;
+		core->supported = core->fops->open && core->fops->write && core->fops->release;
+		core->misc->fops = &splc780d_fops;
 	}
 
 	return 0;
 }
 
-SPLC_CLASS_INTERFACE(splc780d_interceptor, splc780d_intercept);
+SPLC_CLASS_INTERFACE(splc780d_misc_interface, splc780d_wrap_fops);
 
 /* The core has written its boot message over the greeting, as ordinary text. */
-static void splc780d_quirk_greet(void)
+static void splc780d_restore_greeting(void)
 {
 	struct splc780d *display = splc780d_attached_begin();
 
@@ -231,87 +238,103 @@ static void splc780d_quirk_greet(void)
  */
 static void splc780d_before_farewell(void)
 {
-	splc780d_quirks.unopened = false;
+	splc780d_core.unopened = false;
 	splc780d_attached_clear_if_no_farewell();
 }
 
 /* At shutdown, the message ends with an ESC[L+ that does not pass through our write. */
-static int splc780d_quirk_farewell(struct notifier_block *block, unsigned long code, void *data)
+static int splc780d_before_shutdown(struct notifier_block *block, unsigned long code, void *data)
 {
 	splc780d_before_farewell();
 	splc780d_backlight_escape('+');
 	return NOTIFY_DONE;
 }
 
-static struct notifier_block splc780d_before_the_core = {
-	.notifier_call = splc780d_quirk_farewell,
-	.priority = 1,
+static struct notifier_block splc780d_shutdown_notifier = {
+	.notifier_call = splc780d_before_shutdown,
+	.priority = 1,		/* before the core's */
 };
 
 /*
  * A second charlcd_register() corrupts the list of misc devices before it
- * fails, so find out with a device of our own whether the minor is free. Return
- * the class in which the core's device will be, which no header names.
+ * fails, so test with a device of our own whether the minor is free. Return
+ * the class of misc devices, which the kernel does not export, or an error.
  */
-static void *splc780d_scout(void)
+static void *splc780d_probe_minor(void)
 {
 	static const struct file_operations fops = { .owner = THIS_MODULE };
-	struct miscdevice scout = {
+	struct miscdevice probe = {
 		.minor = LCD_MINOR,
 		.name = KBUILD_MODNAME,
 		.fops = &fops,
 	};
-	int ret = misc_register(&scout);
+	int ret = misc_register(&probe);
 	void *class;
 
 	if (ret)
 		return ERR_PTR(ret);
 
-	class = (void *)scout.this_device->class;
-	misc_deregister(&scout);
+	class = (void *)probe.this_device->class;
+	misc_deregister(&probe);
 	return class;
 }
 
-/* Like charlcd_register(), but it fails with -EBUSY if the core has a display. */
+static void splc780d_core_unregister(struct splc780d_core *core)
+{
+	charlcd_unregister(core->lcd);
+	if (core->misc)
+		core->misc->fops = core->fops;
+}
+
+/*
+ * Like charlcd_register(). It fails with -EBUSY if the core has a display
+ * already, and with -EOPNOTSUPP if its file operations cannot be wrapped.
+ */
 int splc780d_workarounds_register(struct charlcd *lcd)
 {
-	struct splc780d_quirks *quirks = &splc780d_quirks;
-	void *class = splc780d_scout();
+	struct splc780d_core *core = &splc780d_core;
+	void *class = splc780d_probe_minor();
 	int ret;
 
 	if (IS_ERR(class))
 		return PTR_ERR(class);
 
-	splc780d_interceptor.class = class;
-	ret = class_interface_register(&splc780d_interceptor);
+	splc780d_misc_interface.class = class;
+	ret = class_interface_register(&splc780d_misc_interface);
 	if (ret)
 		return ret;
 
-	quirks->lcd = lcd;
-	quirks->ops = splc780d_charlcd_ops;
-	quirks->ops.gotoxy = splc780d_quirk_gotoxy;
-	quirks->ops.clear_display = splc780d_quirk_clear;
-	quirks->unopened = true;
-	lcd->ops = &quirks->ops;
+	core->lcd = lcd;
+	core->ops = splc780d_charlcd_ops;
+	core->ops.gotoxy = splc780d_clamped_gotoxy;
+	core->ops.clear_display = splc780d_clear_unless_opening;
+	core->unopened = true;
+	lcd->ops = &core->ops;
 
-	quirks->registrar = current;
+	core->registering = current;
 	ret = charlcd_register(lcd);
-	quirks->registrar = NULL;
-	class_interface_unregister(&splc780d_interceptor);
-	splc780d_quirk_greet();
+	core->registering = NULL;
+	class_interface_unregister(&splc780d_misc_interface);
+	splc780d_restore_greeting();
 	if (ret)
 		return ret;
+
+	if (!core->supported) {
+		/* The display stays in use, so it must not say that the driver is unloaded. */
+		splc780d_attached_clear(splc780d_attached_peek());
+		splc780d_core_unregister(core);
+		return -EOPNOTSUPP;
+	}
 
 	complete_all(&splc780d_registered);
-	register_reboot_notifier(&splc780d_before_the_core);
+	register_reboot_notifier(&splc780d_shutdown_notifier);
 	return 0;
 }
 
-/* Only for the module's exit, which an open file prevents. */
-void splc780d_workarounds_unregister(struct charlcd *lcd)
+/* Only for the module's exit, which cannot happen while the device is open. */
+void splc780d_workarounds_unregister(void)
 {
-	unregister_reboot_notifier(&splc780d_before_the_core);
+	unregister_reboot_notifier(&splc780d_shutdown_notifier);
 	splc780d_before_farewell();
-	charlcd_unregister(lcd);
-	splc780d_quirks.misc->fops = splc780d_quirks.fops;
+	splc780d_core_unregister(&splc780d_core);
 }
