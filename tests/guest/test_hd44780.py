@@ -115,6 +115,21 @@ class Reference(unittest.TestCase):
                                              play(ours, scripts)):
                 self.assertEqual(shown, expected, f'seed {seed}: {data}')
 
+    def test_the_log_says_how_to_hand_dev_lcd_over_and_that_works(self):
+        advice = 'unload splc780d before you load hd44780'
+        theirs = PAIRS[0][0]
+        log = KernelLog()
+        with OURS.running() as lcd:
+            lcd.unbind()
+            self.assertEqual(len(log.matching(advice)), 1)
+            lcd.bind()
+            rmmod('splc780d')
+            self.assertEqual(log.matching(advice), [])
+        with theirs.plugged():
+            self.assertEqual(theirs.display().show('theirs'), ['theirs', ''])
+            with open('/proc/misc') as misc:
+                self.assertEqual(misc.read(4096).count('156 lcd'), 1)
+
     def test_we_leave_dev_lcd_to_hd44780(self):
         theirs = PAIRS[0][0]
         log = KernelLog()

@@ -59,8 +59,18 @@ int splc780d_charlcd_attach(struct splc780d *display)
 	return ret;
 }
 
+/*
+ * A charlcd driver that registers while we are registered corrupts the list of
+ * misc devices. After an unbind the user may not expect that, hence the message.
+ *
+ * This can run in a reboot notifier, so it must not take splc780d_register_lock.
+ */
 void splc780d_charlcd_detach(struct splc780d *display)
 {
+	if (splc780d_charlcd_serves(display) && !READ_ONCE(splc780d_exiting))
+		dev_info(display->dev,
+			 "/dev/lcd stays registered; unload splc780d before you load hd44780\n");
+
 	splc780d_attached_clear(display);
 }
 
@@ -73,7 +83,7 @@ bool splc780d_charlcd_serves(struct splc780d *display)
 void splc780d_charlcd_exit(void)
 {
 	mutex_lock(&splc780d_register_lock);
-	splc780d_exiting = true;
+	WRITE_ONCE(splc780d_exiting, true);
 	if (splc780d_charlcd) {
 		splc780d_workarounds_unregister();
 		charlcd_free(splc780d_charlcd);
