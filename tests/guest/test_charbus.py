@@ -50,6 +50,8 @@ RW_GROUNDED, SLEEPING_RW_GROUNDED = (CharacterBoard(
           'sim,can-sleep': sleeps}) for sleeps in (False, True))
 QUICK_CLONE = CharacterBoard(lcd=POLLED,
                              sim={**NOMINAL, 'sim,clear-time-ns': 700000})
+QUICK_HOME = CharacterBoard(lcd=POLLED,
+                            sim={**NOMINAL, 'sim,home-time-ns': 40000})
 SHORT_WAIT = CharacterBoard(sim={'sim,exec-time-ns': 400000})
 SHORT_PULSES = CharacterBoard(chip=POSTED)
 
@@ -125,6 +127,19 @@ class BusyFlag(unittest.TestCase):
                 self.assertEqual(lcd.show(TEXT), ROWS)
                 self.assertGreaterEqual(lcd.state.reads, lcd.sent)
                 self.assertEqual(log.matching('stuck'), [])
+
+    def test_a_chip_whose_home_is_quick_is_still_polled(self):
+        log = KernelLog()
+        with QUICK_HOME.running(refresh=300) as lcd:
+            lcd.control('clear')
+            time.sleep(1)
+            self.assertIn(('C', 0x02), [entry[1:] for entry in lcd.log])
+            lcd.set('refresh_interval_ms', 0)
+            lcd.settle()
+            lcd.control('clear')
+            self.assertEqual(lcd.show(TEXT), ROWS)
+            self.assertGreaterEqual(lcd.state.reads, lcd.sent)
+            self.assertEqual(log.matching('stuck'), [])
 
     def test_a_stuck_flag_falls_back_with_one_message(self):
         for board in POLLING:

@@ -12,15 +12,17 @@
 #define SPLC780D_RESET_FIRST_US		4100
 #define SPLC780D_RESET_NEXT_US		100
 
-/* Polling starts at the nominal execution time, and repeats at these steps. */
+/* Polling starts at the nominal execution time, and repeats at these intervals. */
 #define SPLC780D_POLL_FIRST_US		38
 #define SPLC780D_POLL_STEP_US		10
 #define SPLC780D_POLL_SLOW_STEP_US	200
-/* The flag is stuck if it outlasts the longest time by this factor... */
-#define SPLC780D_POLL_PATIENCE		4
+
+/* The flag is stuck high if it outlasts the longest execution time by this factor. */
+#define SPLC780D_POLL_TIMEOUT_FACTOR	4
+
 /*
- * ...or if it claims that clear or home, which take 1.52 ms, was this quick.
- * A flag that has been seen to work may belong to a faster clone.
+ * It is stuck low if a slow instruction, nominally 1.52 ms, seems to be this
+ * quick. A flag that has been seen to work may belong to a faster clone.
  */
 #define SPLC780D_POLL_TOO_QUICK_US	1000
 #define SPLC780D_POLL_CLONE_QUICK_US	300
@@ -77,36 +79,52 @@ static int splc780d_chip_stop_polling(struct splc780d_chip *chip)
 	return -EAGAIN;
 }
 
-/* A read that came late proves nothing, but each refresh sends a "home". */
+/* Was the last instruction "clear display" or "return home"? */
+static bool splc780d_chip_is_slow(const struct splc780d_chip *chip)
+{
+	return chip->last == SPLC780D_CLEAR || chip->last == SPLC780D_HOME;
+}
+
+/*
+ * The flag has just read 0; is that too early to be true? A read that came late
+ * proves nothing, but each refresh sends a "return home" and so tests again.
+ * Some chips finish that in 40 us, so a flag that works is believed on it.
+ */
 static bool splc780d_chip_too_quick(struct splc780d_chip *chip)
 {
 	s64 least = chip->seen_busy ? SPLC780D_POLL_CLONE_QUICK_US : SPLC780D_POLL_TOO_QUICK_US;
 
-	return chip->slow && splc780d_chip_elapsed_us(chip) < least;
+	if (chip->last == SPLC780D_HOME && chip->seen_busy && !chip->slow_home)
+		return false;
+
+	return splc780d_chip_is_slow(chip) && splc780d_chip_elapsed_us(chip) < least;
 }
 
 static int splc780d_chip_poll(struct splc780d_chip *chip)
 {
-	ktime_t next = ktime_add_us(chip->started_at, SPLC780D_POLL_FIRST_US);
+	/* Until the flag has been seen to work, read at once, when it must be set. */
+	ktime_t next = ktime_add_us(chip->started_at, chip->seen_busy ? SPLC780D_POLL_FIRST_US : 0);
 
 	for (;;) {
-		bool overdue;
+		s64 elapsed_us;
 		int busy;
 
 		splc780d_sleep_until(next);
-		overdue = splc780d_chip_elapsed_us(chip) >
-			  SPLC780D_POLL_PATIENCE * chip->busy_us;
+		elapsed_us = splc780d_chip_elapsed_us(chip);
 
 		busy = splc780d_bus_read_busy(chip->bus);
 		if (busy < 0)
 			return busy;
 		if (!busy)
 			break;
-		if (overdue)
+		if (elapsed_us > SPLC780D_POLL_TIMEOUT_FACTOR * chip->busy_us)
 			return splc780d_chip_stop_polling(chip);
 
 		chip->seen_busy = true;
-		next = ktime_add_us(ktime_get(), chip->slow ?
+		if (chip->last == SPLC780D_HOME && elapsed_us > SPLC780D_POLL_TOO_QUICK_US)
+			chip->slow_home = true;
+
+		next = ktime_add_us(ktime_get(), splc780d_chip_is_slow(chip) ?
 				    SPLC780D_POLL_SLOW_STEP_US : SPLC780D_POLL_STEP_US);
 	}
 
@@ -147,8 +165,9 @@ int splc780d_chip_send(void *context, unsigned int word)
 		return ret;
 
 	ret = splc780d_bus_write(chip->bus, word & 0xff);
-	chip->slow = word < SPLC780D_ENTRY;
-	splc780d_chip_started(chip, chip->slow ? timing->clear_us : timing->exec_us, true);
+	chip->last = word;
+	splc780d_chip_started(chip, splc780d_chip_is_slow(chip) ? timing->clear_us :
+			      timing->exec_us, true);
 	return ret;
 }
 

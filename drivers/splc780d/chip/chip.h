@@ -33,8 +33,9 @@ struct splc780d_timing {
  * @started_at: when the last instruction was complete on the bus
  * @busy_us: how long it may take from then; 0 once that has been waited for
  * @pollable: the busy flag is valid during it
- * @slow: it is clear or home
- * @seen_busy: the flag has been set at least once
+ * @last: that instruction
+ * @seen_busy: the flag has been set at least once, so it is wired and works
+ * @slow_home: "return home" has been seen to take long, as the datasheet says
  * @shown: what the chip holds
  */
 struct splc780d_chip {
@@ -43,8 +44,9 @@ struct splc780d_chip {
 	ktime_t started_at;
 	u32 busy_us;
 	bool pollable;
-	bool slow;
+	u16 last;
 	bool seen_busy;
+	bool slow_home;
 	struct splc780d_image shown;
 };
 
