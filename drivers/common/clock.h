@@ -65,10 +65,16 @@ static __always_inline u64 splc_clock_after(const struct splc_clock *clock, u64 
 	return since + ((u64)ns * clock->rate >> SPLC_CLOCK_SHIFT) + 2;
 }
 
-static __always_inline void splc_clock_wait(struct splc_clock *clock, u64 until)
+/*
+ * Wait until the time @until. @past is an earlier reading of the clock. If the
+ * counter is below that, hibernation has restarted it, and the wait is long over.
+ */
+static __always_inline void splc_clock_wait(struct splc_clock *clock, u64 past, u64 until)
 {
 	if (splc_clock_counts(clock)) {
-		while (get_cycles() < until)
+		u64 now;
+
+		while ((now = get_cycles()) < until && now >= past)
 			cpu_relax();
 	} else if (clock->waited_ns < until) {
 		ndelay((u32)(until - clock->waited_ns) + clock->margin_ns);

@@ -140,7 +140,7 @@ static inline void splc_lines_hold(struct splc_lines *lines, unsigned int ns)
 /* Sit out the hold. The functions below do so themselves. */
 static __always_inline void splc_lines_wait(struct splc_lines *lines)
 {
-	splc_clock_wait(&lines->clock, lines->held_until);
+	splc_clock_wait(&lines->clock, lines->changed_at, lines->held_until);
 }
 
 /*
@@ -215,6 +215,8 @@ static __always_inline int splc_lines_step_inline(struct splc_lines *lines, unsi
 		if (!ret && lines->posted)
 			ret = splc_lines_flush(lines, mask);
 
+		/* The old hold is over, even if the clock has restarted and is below it. */
+		lines->held_until = 0;
 		lines->changed_at = splc_clock_now(&lines->clock);
 		lines->levels = (lines->levels & ~mask) | (levels & mask);
 		lines->unsure = ret ? lines->unsure | mask : lines->unsure & ~mask;
