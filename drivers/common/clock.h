@@ -16,16 +16,16 @@
 #include <linux/time64.h>
 #include <linux/timex.h>
 
-/* There, get_cycles() reads the 64-bit counter that loops_per_jiffy describes. */
+/* On arm64, get_cycles() reads the 64-bit counter that loops_per_jiffy describes. */
 #define SPLC_CLOCK_HAS_COUNTER	IS_ENABLED(CONFIG_ARM64)
 
 #define SPLC_CLOCK_SHIFT	16
 
 /**
- * struct splc_clock - a time that never runs ahead of the real one
+ * struct splc_clock - a clock that may be slow, but is never fast
  * @rate: the counter's ticks in a nanosecond, in fixed point; 0 for no counter
  * @margin_ns: by how much ndelay() can fall short
- * @waited_ns: the time, if there is no counter
+ * @waited_ns: the sum of all waits, which serves as the time if there is no counter
  */
 struct splc_clock {
 	u32 rate;
@@ -46,20 +46,20 @@ static inline void splc_clock_init(struct splc_clock *clock)
 	clock->margin_ns = 2 * DIV_ROUND_UP(NSEC_PER_SEC / HZ, loops_per_jiffy);
 }
 
-static __always_inline bool splc_clock_counts(const struct splc_clock *clock)
+static __always_inline bool splc_clock_has_counter(const struct splc_clock *clock)
 {
 	return SPLC_CLOCK_HAS_COUNTER && clock->rate;
 }
 
 static __always_inline u64 splc_clock_now(const struct splc_clock *clock)
 {
-	return splc_clock_counts(clock) ? get_cycles() : clock->waited_ns;
+	return splc_clock_has_counter(clock) ? get_cycles() : clock->waited_ns;
 }
 
-/* Return a time that is at least @ns after @since. Two ticks go to rounding here too. */
+/* Return a time that is at least @ns after @since. Two ticks are added for rounding. */
 static __always_inline u64 splc_clock_after(const struct splc_clock *clock, u64 since, u32 ns)
 {
-	if (!splc_clock_counts(clock))
+	if (!splc_clock_has_counter(clock))
 		return since + ns;
 
 	return since + ((u64)ns * clock->rate >> SPLC_CLOCK_SHIFT) + 2;
@@ -71,7 +71,7 @@ static __always_inline u64 splc_clock_after(const struct splc_clock *clock, u64 
  */
 static __always_inline void splc_clock_wait(struct splc_clock *clock, u64 past, u64 until)
 {
-	if (splc_clock_counts(clock)) {
+	if (splc_clock_has_counter(clock)) {
 		u64 now;
 
 		while ((now = get_cycles()) < until && now >= past)

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A group of GPIO lines whose edges have to keep minimum distances.
+ * A group of GPIO lines with minimum times between their edges.
  *
- * Holding the lines does not wait, but sets a time before which they are not
+ * A hold does not wait, but sets a time before which the lines are not
  * touched again. An edge may lie anywhere within the call that makes it, so a
  * hold runs from the end of one call to the start of another.
  */
@@ -23,17 +23,17 @@
 /**
  * struct splc_lines - lines that are addressed by bit masks
  * @desc: the line for each bit, or NULL
- * @changing: room for the lines of one call; a stack would be cleared each time
+ * @changing: the array for one gpiolib call; on the stack it would be zeroed for each
  * @wired: the bits that have a line
  * @levels: the logical level of each output
- * @unsure: lines whose last write may have failed
+ * @unknown: lines whose level is unknown, because their last write failed
  * @chip: the provider of the last line claimed; only ever compared
- * @clock: for the next two
+ * @clock: gives @changed_at and @held_until
  * @changed_at: when the last change had reached the pins
- * @held_until: when the next may start
- * @sleeping: some are on an expander
- * @unbatched: their chip takes them one at a time
- * @scattered: they are on more than one GPIO chip
+ * @held_until: when the next change may start
+ * @sleeping: setting some of them can sleep, as on an expander
+ * @unbatched: their chip's driver sets one line at a time, even when given an array
+ * @multi_chip: they are on more than one GPIO chip
  * @posted: writes may be queued on their way to the pins
  *
  * The owner serialises all calls.
@@ -43,14 +43,14 @@ struct splc_lines {
 	struct gpio_desc *changing[SPLC_MAX_LINES];
 	unsigned long wired;
 	unsigned long levels;
-	unsigned long unsure;
+	unsigned long unknown;
 	const struct fwnode_handle *chip;
 	struct splc_clock clock;
 	u64 changed_at;
 	u64 held_until;
 	bool sleeping;
 	bool unbatched;
-	bool scattered;
+	bool multi_chip;
 	bool posted;
 };
 
@@ -59,6 +59,7 @@ static inline bool splc_lines_chip_is(const struct fwnode_handle *chip, const ch
 	return fwnode_property_match_string(chip, "compatible", compatible) >= 0;
 }
 
+/* Find out what the timing needs to know about the GPIO chip of a new line. */
 static inline void splc_lines_note_chip(struct splc_lines *lines, struct device *dev,
 					const char *property, unsigned int index)
 {
@@ -67,7 +68,7 @@ static inline void splc_lines_note_chip(struct splc_lines *lines, struct device 
 
 	if (fwnode_property_get_reference_args(dev_fwnode(dev), property,
 					       "#gpio-cells", 0, index, &args)) {
-		lines->scattered = true;
+		lines->multi_chip = true;
 		return;
 	}
 
@@ -79,7 +80,7 @@ static inline void splc_lines_note_chip(struct splc_lines *lines, struct device 
 	lines->unbatched |= rp1 || splc_lines_chip_is(args.fwnode, "brcm,bcm2711-gpio") ||
 			    splc_lines_chip_is(args.fwnode, "brcm,bcm2835-gpio");
 
-	lines->scattered |= lines->chip && lines->chip != args.fwnode;
+	lines->multi_chip |= lines->chip && lines->chip != args.fwnode;
 	lines->chip = args.fwnode;
 	fwnode_handle_put(args.fwnode);
 }
@@ -137,26 +138,27 @@ static inline void splc_lines_hold(struct splc_lines *lines, unsigned int ns)
 	splc_lines_hold_since(lines, splc_clock_now(&lines->clock), ns);
 }
 
-/* Sit out the hold. The functions below do so themselves. */
+/* Wait for the end of the hold. The functions below do so themselves. */
 static __always_inline void splc_lines_wait(struct splc_lines *lines)
 {
 	splc_clock_wait(&lines->clock, lines->changed_at, lines->held_until);
 }
 
 /*
- * gpiolib's call for an array pays from three lines, if the chip takes them
- * together. Expanders always get it: not every kernel reports the errors of a
- * call for one line.
+ * Should the lines in @mask be set one by one? gpiolib's call for an array is
+ * faster from three lines up, if the chip can set them together. Expanders always
+ * get that call, since not every kernel reports the errors of the one for a line.
  */
-static __always_inline bool splc_lines_go_singly(const struct splc_lines *lines, unsigned long mask)
+static __always_inline bool splc_lines_one_by_one(const struct splc_lines *lines,
+						  unsigned long mask)
 {
 	unsigned long others = mask & (mask - 1);
 
 	return !lines->sleeping && (lines->unbatched || !(others & (others - 1)));
 }
 
-static __always_inline void splc_lines_set_singly(struct splc_lines *lines, unsigned long mask,
-						  unsigned long levels)
+static __always_inline void splc_lines_set_each(struct splc_lines *lines, unsigned long mask,
+						unsigned long levels)
 {
 	splc_lines_wait(lines);
 	for (; mask; mask &= mask - 1)
@@ -164,8 +166,8 @@ static __always_inline void splc_lines_set_singly(struct splc_lines *lines, unsi
 }
 
 /* One transfer for each run of lines on the same GPIO chip */
-static __always_inline int splc_lines_set_many(struct splc_lines *lines, unsigned long mask,
-					       unsigned long levels)
+static __always_inline int splc_lines_set_array(struct splc_lines *lines, unsigned long mask,
+						unsigned long levels)
 {
 	unsigned long values = 0;
 	unsigned int count = 0;
@@ -183,7 +185,7 @@ static __always_inline int splc_lines_set_many(struct splc_lines *lines, unsigne
 					      (unsigned long []) { values });
 }
 
-/* A read cannot overtake the writes that were posted to the same chip. */
+/* Wait for posted writes, by reading: a read cannot overtake writes to the same chip. */
 static inline int splc_lines_flush(struct splc_lines *lines, unsigned long mask)
 {
 	int ret;
@@ -191,7 +193,7 @@ static inline int splc_lines_flush(struct splc_lines *lines, unsigned long mask)
 	do {
 		ret = gpiod_get_value_cansleep(lines->desc[__ffs(mask)]);
 		mask &= mask - 1;
-	} while (ret >= 0 && mask && lines->scattered);
+	} while (ret >= 0 && mask && lines->multi_chip);
 
 	return min(ret, 0);
 }
@@ -199,19 +201,19 @@ static inline int splc_lines_flush(struct splc_lines *lines, unsigned long mask)
 /*
  * Give the lines in @mask their bits of @levels, and hold all for @ns from the
  * last change. Those that change do so together or from the lowest bit up, and
- * have reached the pins on return. Only the fastest loop needs this form.
+ * have reached the pins on return. Only the fastest loop needs it inlined.
  */
 static __always_inline int splc_lines_step_inline(struct splc_lines *lines, unsigned long mask,
 						  unsigned long levels, unsigned int ns)
 {
 	int ret = 0;
 
-	mask &= lines->wired & ((lines->levels ^ levels) | lines->unsure);
+	mask &= lines->wired & ((lines->levels ^ levels) | lines->unknown);
 	if (mask) {
-		if (splc_lines_go_singly(lines, mask))
-			splc_lines_set_singly(lines, mask, levels);
+		if (splc_lines_one_by_one(lines, mask))
+			splc_lines_set_each(lines, mask, levels);
 		else
-			ret = splc_lines_set_many(lines, mask, levels);
+			ret = splc_lines_set_array(lines, mask, levels);
 		if (!ret && lines->posted)
 			ret = splc_lines_flush(lines, mask);
 
@@ -219,7 +221,7 @@ static __always_inline int splc_lines_step_inline(struct splc_lines *lines, unsi
 		lines->held_until = 0;
 		lines->changed_at = splc_clock_now(&lines->clock);
 		lines->levels = (lines->levels & ~mask) | (levels & mask);
-		lines->unsure = ret ? lines->unsure | mask : lines->unsure & ~mask;
+		lines->unknown = ret ? lines->unknown | mask : lines->unknown & ~mask;
 	}
 
 	splc_lines_hold_since(lines, lines->changed_at, ns);
@@ -246,7 +248,7 @@ static inline int splc_lines_get(struct splc_lines *lines, unsigned int first, u
 	int ret;
 
 	splc_lines_wait(lines);
-	if (count > 1 && !splc_lines_go_singly(lines, BIT(count) - 1))
+	if (count > 1 && !splc_lines_one_by_one(lines, BIT(count) - 1))
 		return gpiod_get_array_value_cansleep(count, descs, NULL, &levels) ?: levels;
 
 	while (count--) {
@@ -259,7 +261,7 @@ static inline int splc_lines_get(struct splc_lines *lines, unsigned int first, u
 	return levels;
 }
 
-/* Hand the lines in @mask over to the display, or take them back. */
+/* Make the lines in @mask inputs, for the display to drive, or outputs again. */
 static inline int splc_lines_turn(struct splc_lines *lines, unsigned long mask,
 				  bool input)
 {

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * When a display's worker has to run without being asked: to send everything
- * again against noise, and to retry after a failed transfer.
+ * When a display's worker has to run although nothing has changed: for the
+ * refresh, which sends everything again in case electrical noise has corrupted
+ * the chip's state, and to retry after a failed transfer.
  */
 
 #ifndef SPLC_SCHEDULE_H
@@ -30,8 +31,8 @@
  * @refreshed_at: when the interval started
  * @retry_ms: the current back-off, or 0 if the last attempt succeeded
  * @failed_at: when the back-off started
- * @complained: the log's last word is that the display fails
- * @complaints: limits how often it gets that word, for a loose wire
+ * @failure_logged: a failure has been logged, and no recovery since
+ * @log_limit: limits those messages, which a loose wire would repeat
  */
 struct splc_schedule {
 	struct device *dev;
@@ -39,16 +40,16 @@ struct splc_schedule {
 	unsigned long refreshed_at;
 	unsigned int retry_ms;
 	unsigned long failed_at;
-	bool complained;
-	struct ratelimit_state complaints;
+	bool failure_logged;
+	struct ratelimit_state log_limit;
 };
 
 static inline void splc_schedule_init(struct splc_schedule *s, struct device *dev)
 {
 	s->dev = dev;
 	s->refresh_ms = SPLC_REFRESH_DEFAULT_MS;
-	ratelimit_state_init(&s->complaints, 60 * HZ, 3);
-	ratelimit_set_flags(&s->complaints, RATELIMIT_MSG_ON_RELEASE);
+	ratelimit_state_init(&s->log_limit, 60 * HZ, 3);
+	ratelimit_set_flags(&s->log_limit, RATELIMIT_MSG_ON_RELEASE);
 }
 
 /* Return the jiffies that are left of @ms since @start. */
@@ -71,15 +72,15 @@ static inline unsigned long splc_until_retry(const struct splc_schedule *s)
 	return splc_time_left(s->failed_at, s->retry_ms);
 }
 
-/* A display may be gone for good, so say once that it fails, and once that it is back. */
+/* A display may be gone for good, so log once that it fails, and once that it is back. */
 static inline void splc_schedule_report(struct splc_schedule *s, int error)
 {
-	if (error && !s->complained && __ratelimit(&s->complaints)) {
+	if (error && !s->failure_logged && __ratelimit(&s->log_limit)) {
 		dev_err(s->dev, "update failed: %pe; retrying quietly\n", ERR_PTR(error));
-		s->complained = true;
-	} else if (!error && s->complained) {
+		s->failure_logged = true;
+	} else if (!error && s->failure_logged) {
 		dev_info(s->dev, "the display is back\n");
-		s->complained = false;
+		s->failure_logged = false;
 	}
 }
 

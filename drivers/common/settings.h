@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Properties and attributes, checked so that a refusal names its cause.
+ * Properties and attributes, with messages that say which values are allowed.
  *
  * A setting is an attribute together with the property that gives its first
  * value. A driver declares it by its kind, and provides NAME_get() and
@@ -20,7 +20,7 @@
 #define SPLC_LIST_SIZE	64
 
 /* Return what comes before entry @i of @count in "a, b or c". */
-static inline const char *splc_list_joint(size_t i, size_t count)
+static inline const char *splc_list_separator(size_t i, size_t count)
 {
 	return !i ? "" : i < count - 1 ? ", " : " or ";
 }
@@ -33,7 +33,7 @@ static inline const char *splc_list_words(char list[SPLC_LIST_SIZE],
 
 	for (i = 0; i < count; i++)
 		length += scnprintf(list + length, SPLC_LIST_SIZE - length, "%s%s",
-				    splc_list_joint(i, count), words[i]);
+				    splc_list_separator(i, count), words[i]);
 
 	return list;
 }
@@ -77,13 +77,13 @@ static inline int splc_property_choice(struct device *dev, const char *name,
 			return 0;
 		}
 		length += scnprintf(list + length, sizeof(list) - length, "%s%u",
-				    splc_list_joint(i, count), choices[i]);
+				    splc_list_separator(i, count), choices[i]);
 	}
 
 	return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, list);
 }
 
-/* Read a property that is one of @count @words, as its index. Likewise. */
+/* Read a property that is one of @count @words, as its index. If absent, *@value stays. */
 static inline int splc_property_word(struct device *dev, const char *name,
 				     const char *const *words, size_t count, u32 *value)
 {
@@ -105,7 +105,7 @@ static inline int splc_property_word(struct device *dev, const char *name,
 
 /*
  * Return the word in @buf, copied to @word, without the byte-order mark, blanks
- * and CR LF that a saved file may have round it. It is empty if too long.
+ * and CR LF that a saved file may have around it. It is empty if too long.
  */
 static inline char *splc_attr_word(char word[SPLC_WORD_SIZE], const char *buf)
 {
@@ -174,13 +174,13 @@ enum splc_setting_kind {
  * struct splc_setting - an attribute and its property
  * @attr: the attribute
  * @property: the property's name
- * @kind: how the value is written
+ * @kind: the value's format
  * @min: the least number
  * @max: the greatest number, or the index of the last word
  * @words: the name of each value
- * @flagged: the value of a switch whose property, a flag, is present
+ * @flagged: the value of a switch if its property, which is a boolean, is present
  * @get: returns the value
- * @set: takes a value that is in range; if it refuses, it also says why
+ * @set: takes a value that is in range; if it fails, it logs the reason
  */
 struct splc_setting {
 	struct device_attribute attr;

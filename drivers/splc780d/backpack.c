@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeping a PCF8574 backpack as it is while the machine goes down.
+ * Keeping the backlight of a PCF8574 backpack as it is at shutdown, with farewell off.
  *
- * Its driver raises every port at shutdown, after ours has had its turn. That
- * lights most backpacks and darkens the rest, until the power is cut. A driver
- * that was unbound first does no such thing.
+ * The expander's driver sets every port high in its shutdown callback, which runs
+ * after ours. That switches most backlights on and the others off, until the power
+ * is cut. So unbind the display and the expander first.
  */
 
 #include <linux/of.h>
@@ -23,7 +23,7 @@ static const char *const splc780d_backpacks[] = {
 	"nxp,pca9674", "maxim,max7328", "maxim,max7329", NULL
 };
 
-static struct device_driver *splc780d_backpack_user;
+static struct device_driver *splc780d_backpack_driver;
 
 /* Return a reference to the expander that has to be unbound before shutdown, or NULL. */
 static struct device *splc780d_backpack_get(struct splc780d *display)
@@ -31,7 +31,7 @@ static struct device *splc780d_backpack_get(struct splc780d *display)
 	const struct splc_lines *lines = &display->controller.bus.lines;
 	struct device *expander;
 
-	if (READ_ONCE(display->farewell) || !display->backlight.gpio || lines->scattered)
+	if (READ_ONCE(display->farewell) || !display->backlight.gpio || lines->multi_chip)
 		return NULL;
 
 	expander = splc_gpiod_provider(display->backlight.gpio);
@@ -46,11 +46,11 @@ static void splc780d_backpack_release(struct device *dev)
 {
 	struct device *expander = NULL;
 
-	/* A probe holds this lock while it waits to join the chain that we run in. */
+	/* A probe may hold this lock while it waits for the reboot notifiers to finish. */
 	if (!device_trylock(dev))
 		return;
 
-	if (dev->driver == splc780d_backpack_user)
+	if (dev->driver == splc780d_backpack_driver)
 		expander = splc780d_backpack_get(dev_get_drvdata(dev));
 	device_unlock(dev);
 
@@ -61,12 +61,12 @@ static void splc780d_backpack_release(struct device *dev)
 	}
 }
 
-/* Not in the driver's shutdown, which runs under the lock that unbinding takes */
+/* The driver's shutdown callback cannot unbind: it runs under the device's lock. */
 static int splc780d_backpack_reboot(struct notifier_block *block, unsigned long code, void *data)
 {
 	struct device *dev = NULL, *next;
 
-	while ((next = platform_find_device_by_driver(dev, splc780d_backpack_user))) {
+	while ((next = platform_find_device_by_driver(dev, splc780d_backpack_driver))) {
 		put_device(dev);
 		dev = next;
 		splc780d_backpack_release(dev);
@@ -80,10 +80,10 @@ static struct notifier_block splc780d_backpack_notifier = {
 	.notifier_call = splc780d_backpack_reboot,
 };
 
-/* Look after the displays of @driver. */
+/* At shutdown, check every display that is bound to @driver. */
 void splc780d_backpack_init(struct device_driver *driver)
 {
-	splc780d_backpack_user = driver;
+	splc780d_backpack_driver = driver;
 	register_reboot_notifier(&splc780d_backpack_notifier);
 }
 

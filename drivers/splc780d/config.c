@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The properties that describe the module, other than its wires.
+ * The properties that describe the module: its size, timing and greeting.
  */
 
 #include "common/settings.h"
@@ -15,7 +15,7 @@
 #define SPLC780D_CLEAR_MIN_US		500
 #define SPLC780D_CLEAR_MAX_US		100000
 
-/* A row of this length is usually wired as two lines of half of it. */
+/* A 16x1 module is usually wired as the chip's two lines of 8 cells, side by side. */
 #define SPLC780D_SPLIT_WIDTH		16
 
 static int splc780d_config_size(struct device *dev, struct splc780d_layout *layout)
@@ -72,7 +72,7 @@ static int splc780d_config_layout(struct device *dev, struct splc780d_layout *la
 		return dev_err_probe(dev, -EINVAL,
 				     "sunplus,single-line needs display-height-chars = 1\n");
 
-	/* With four rows in one bank, each line holds two. */
+	/* With four rows on one chip, each of the chip's two lines holds two rows. */
 	layout->pitch = longest;
 	if (layout->height == 4 && !layout->banked) {
 		layout->pitch = layout->width;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sunplus SPLC780D character displays: the life of a device.
+ * Sunplus SPLC780D character displays: probe, removal, suspend and shutdown.
  */
 
 #include <linux/mod_devicetable.h>
@@ -40,7 +40,7 @@ static void splc780d_release(void *data)
 
 	splc780d_charlcd_detach(display);
 
-	/* A supply has to be given back, and then there is nothing left to light. */
+	/* A regulator must be disabled before it is released, which ends the picture anyway. */
 	if (display->farewell || display->power.supply.regulator)
 		splc780d_suspend(display->dev);
 	else
@@ -98,12 +98,12 @@ static int splc780d_probe(struct platform_device *pdev)
 			return dev_err_probe(dev, ret, "cannot register /dev/lcd\n");
 	}
 
-	/* Only now, or the core's boot message could show on the way to the greeting. */
+	/* Last, or the charlcd core's boot message could show before the greeting. */
 	splc780d_worker_start(display);
 	return 0;
 }
 
-/* The supply and the backlight stay, for the last screen to be read. */
+/* The supply and the backlight stay on, so that the last screen can be read. */
 static void splc780d_shutdown(struct platform_device *pdev)
 {
 	splc780d_worker_stop(platform_get_drvdata(pdev), false);
@@ -142,7 +142,7 @@ static int __init splc780d_init(void)
 }
 module_init(splc780d_init);
 
-/* In this order, so that the core's farewell still has a display to go to. */
+/* In this order, so that the core's "LCD driver unloaded." still reaches a display. */
 static void __exit splc780d_exit(void)
 {
 	splc780d_backpack_exit();

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What both an attribute and a property can set.
+ * Settings: values that have both an attribute and a property.
  */
 
 #include "common/settings.h"
@@ -100,7 +100,7 @@ static int contrast_set(struct device *dev, u32 contrast)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
 
-	/* Only the property gets here, and it is no reason to leave the glass blank. */
+	/* Without a PWM there is no attribute, and a stray property need not fail the probe. */
 	if (!display->power.pwm)
 		dev_warn(dev, "sunplus,contrast has no effect without pwms\n");
 

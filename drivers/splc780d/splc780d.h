@@ -2,8 +2,9 @@
 /*
  * One character display.
  *
- * Writers change the wanted screen and return. The worker renders that into
- * a picture, and sends the controller what differs from the shown one.
+ * Writers change the wanted screen, which is text, and return. The worker renders
+ * it into the wanted picture, which is the contents of the chips' RAM, and sends
+ * the chips whatever differs from what they are known to hold.
  */
 
 #ifndef SPLC780D_H
@@ -20,8 +21,8 @@
 #define SPLC780D_CONTRAST_MAX	100
 
 /**
- * struct splc780d_power - what surrounds the controller; all of it optional
- * @supply: vdd
+ * struct splc780d_power - the module's supply and contrast voltage, both optional
+ * @supply: vdd-supply
  * @pwm: makes the contrast voltage
  * @pwm_lock: guards @pwm and @contrast
  * @contrast: the duty cycle, in percent
@@ -35,7 +36,7 @@ struct splc780d_power {
 	bool on;
 };
 
-/* sysfs hands a long write over a page at a time, so a full page is refused. */
+/* sysfs splits a long write into memory pages, so a full one may be only a part. */
 #define SPLC780D_TEXT_MAX	4095
 
 /**
@@ -43,17 +44,17 @@ struct splc780d_power {
  * @dev: the platform device
  * @work: the worker
  * @power: supply and contrast
- * @backlight: says itself which of its members @lock guards
+ * @backlight: partly under @lock; see its structure
  * @greeting: the first screen, or NULL
- * @farewell: the core's last words are shown, and unbinding turns the light off
+ * @farewell: the charlcd core's "Power off." is shown, and unbinding turns the backlight off
  * @lock: guards the members from @screen to @kicked
  * @screen: the wanted screen
- * @sync: how far the next update must distrust the controller
- * @schedule: refresh and retry
- * @changes: counts them, for the worker to tell a pause
+ * @sync: how thoroughly the next update must resynchronise the chips
+ * @schedule: when to refresh and to retry
+ * @changes: counts the changes, so that the worker can detect a pause
  * @running: the worker may be queued
  * @kicked: it is queued for a change that it has not seen
- * @controller: this and the rest belong to the worker, or to whoever stopped it
+ * @controller: this and @render belong to the worker, or to whoever stopped it
  * @render: the wanted picture
  */
 struct splc780d {

@@ -45,7 +45,7 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	return length;
 }
 
-/* Two such bytes could be raw codes, but not with zeroes after them. */
+/* A UTF-16 or UTF-32 byte-order mark could be two ROM codes, but not in text with NULs. */
 static bool splc780d_is_utf16(const char *buf, size_t count)
 {
 	return memchr(buf, 0, count) &&

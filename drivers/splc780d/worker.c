@@ -12,7 +12,7 @@
 #define SPLC780D_PAUSE_US	100
 #define SPLC780D_PAUSE_TRIES	20
 
-/* How long the cursor is left to be seen between the steps of a refresh */
+/* How long the cursor stays visible between the steps of a refresh */
 #define SPLC780D_STEP_PAUSE_MS	20
 
 /*
@@ -21,6 +21,7 @@
  */
 #define splc780d_wq		system_highpri_wq
 
+/* Every change to the wanted state goes between this and splc780d_change_end(). */
 void splc780d_change_begin(struct splc780d *display)
 {
 	mutex_lock(&display->lock);
@@ -38,7 +39,7 @@ void splc780d_change_end(struct splc780d *display)
 }
 
 /*
- * Bring the glass up to date, blanking the cleared cells that are due at @now.
+ * Bring the display up to date, blanking the cleared cells that are due at @now.
  * Return the jiffies until it needs another update, or SPLC_NEVER.
  */
 static unsigned long splc780d_update(struct splc780d *display, unsigned long now,
@@ -121,7 +122,7 @@ void splc780d_worker_init(struct splc780d *display)
 	splc_schedule_init(&display->schedule, display->dev);
 }
 
-/* The supply may have come on just now, so everything is sent afresh. */
+/* The supply may have come on just now, so everything is sent again. */
 void splc780d_worker_start(struct splc780d *display)
 {
 	splc780d_controller_powered(&display->controller);
@@ -135,7 +136,7 @@ void splc780d_worker_start(struct splc780d *display)
 	splc780d_change_end(display);
 }
 
-/* Send what is pending, and leave the bus. @dark turns the backlight off. */
+/* Send what is pending, and stop using the bus. @dark turns the backlight off. */
 void splc780d_worker_stop(struct splc780d *display, bool dark)
 {
 	bool running;
@@ -150,7 +151,7 @@ void splc780d_worker_stop(struct splc780d *display, bool dark)
 
 	cancel_delayed_work_sync(&display->work);
 	splc780d_update(display, jiffies + msecs_to_jiffies(SPLC780D_CLEAR_GRACE_MS), dark);
-	splc780d_controller_rest(&display->controller);
+	splc780d_controller_park(&display->controller);
 
 	/* The backlight may work even though the bus does not. */
 	if (dark)

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The interface of the kernel's charlcd core. Its own header is private and
- * is left out of header packages; a test compares the two.
+ * is left out of header packages, so these declarations repeat it. A test
+ * checks that the two agree.
  */
 
 #ifndef SPLC780D_CHARLCD_CORE_H
@@ -41,7 +42,7 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *lcd, char *escape);
 };
 
-/* Cores without this argument ignore it, so 0 suits all of them. */
+/* Some kernels declare this without the argument, and then ignore the 0 that we pass. */
 struct charlcd *charlcd_alloc(unsigned int drvdata_size);
 void charlcd_free(struct charlcd *lcd);
 int charlcd_register(struct charlcd *lcd);

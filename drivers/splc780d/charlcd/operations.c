@@ -7,23 +7,24 @@
 
 #include "charlcd.h"
 
-/* From print and shift_cursor: the core must not move the position. */
+/* Returned by print and shift_cursor, this keeps the core from moving its position. */
 #define SPLC780D_KEEP_POSITION	1
 
-/* Guards splc780d_attached. Nests inside the lock above, outside a display's. */
+/* Guards splc780d_attached. A display's lock nests inside it. */
 static DEFINE_MUTEX(splc780d_attached_lock);
 
 /*
- * The core reports a mode only when it changes, so the modes that it believes
- * in are kept here for the next display.
+ * The display behind /dev/lcd, or NULL. The core reports a mode, such as the
+ * cursor being on, only when it changes. So the modes that it has reported, and
+ * their values, are kept here for the next display that attaches.
  */
 static struct {
 	struct splc780d *display;
-	unsigned long modes_told;
+	unsigned long modes_known;
 	unsigned long modes;
 } splc780d_attached;
 
-/* Return the attached display, ready for a change, or NULL. */
+/* Lock and return the attached display, or NULL. Either way, splc780d_attached_end() follows. */
 struct splc780d *splc780d_attached_begin(void)
 {
 	mutex_lock(&splc780d_attached_lock);
@@ -71,7 +72,7 @@ static int splc780d_charlcd_home(struct charlcd *lcd)
 	return splc780d_charlcd_gotoxy(lcd, 0, 0);
 }
 
-static void splc780d_charlcd_wipe(struct splc780d *display)
+static void splc780d_clear_with_grace(struct splc780d *display)
 {
 	splc780d_screen_clear(&display->screen,
 			      jiffies + msecs_to_jiffies(SPLC780D_CLEAR_GRACE_MS));
@@ -82,7 +83,7 @@ static int splc780d_charlcd_clear(struct charlcd *lcd)
 	struct splc780d *display = splc780d_attached_begin();
 
 	if (display)
-		splc780d_charlcd_wipe(display);
+		splc780d_clear_with_grace(display);
 
 	splc780d_attached_end();
 	return 0;
@@ -94,7 +95,7 @@ static void splc780d_attached_apply_modes(struct splc780d *display)
 
 	lockdep_assert_held(&splc780d_attached_lock);
 
-	for_each_set_bit(mode, &splc780d_attached.modes_told, BITS_PER_LONG)
+	for_each_set_bit(mode, &splc780d_attached.modes_known, BITS_PER_LONG)
 		splc780d_screen_set_mode(&display->screen, mode,
 					 test_bit(mode, &splc780d_attached.modes));
 }
@@ -105,14 +106,14 @@ static int splc780d_charlcd_init(struct charlcd *lcd)
 	struct splc780d *display = splc780d_attached_begin();
 
 	splc780d_attached.modes = BIT(SPLC780D_MODE_CURSOR) | BIT(SPLC780D_MODE_BLINK);
-	splc780d_attached.modes_told = splc780d_attached.modes;
+	splc780d_attached.modes_known = splc780d_attached.modes;
 	lcd->addr.x = 0;
 	lcd->addr.y = 0;
 
 	if (display) {
 		splc780d_screen_reset_modes(&display->screen);
 		splc780d_attached_apply_modes(display);
-		splc780d_charlcd_wipe(display);
+		splc780d_clear_with_grace(display);
 		display->sync = max_t(int, display->sync, SPLC780D_SYNC_RESET);
 	}
 
@@ -154,7 +155,7 @@ static int splc780d_charlcd_set_mode(enum splc780d_mode mode, bool on)
 {
 	struct splc780d *display = splc780d_attached_begin();
 
-	__set_bit(mode, &splc780d_attached.modes_told);
+	__set_bit(mode, &splc780d_attached.modes_known);
 	__assign_bit(mode, &splc780d_attached.modes, on);
 	if (display)
 		splc780d_screen_set_mode(&display->screen, mode, on);
@@ -189,7 +190,7 @@ static int splc780d_charlcd_lines(struct charlcd *lcd, enum charlcd_lines count)
 	return splc780d_charlcd_set_mode(SPLC780D_MODE_TWO_LINES, count == CHARLCD_LINES_2);
 }
 
-/* Called for each byte of an escape from its "G" on; 1 says that it is over. */
+/* The core calls this after each byte of ESC[LG<slot><rows>; until it returns 1. */
 static int splc780d_charlcd_redefine(struct charlcd *lcd, char *escape)
 {
 	struct splc780d *display;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What the driver knows about characters. These are pure look-ups, which lcdctl
- * compiles too, so their files include nothing else.
+ * compiles too, so their files include no other header of the driver.
  */
 
 #ifndef SPLC780D_CHARSET_H
@@ -43,24 +43,24 @@ enum splc780d_charset {
 
 /*
  * A glyph is a u64 with a byte for each row, the top one lowest, so that equal
- * pictures compare equal. It is never 0. This bit marks the pieces of bars and
- * large digits, which can stand in for each other.
+ * glyphs compare equal. It is never 0. This bit marks block elements, the pieces
+ * of bars and large digits, for which any similar block is a fallback.
  */
 #define SPLC780D_GLYPH_BLOCK	0x80
 
 /* Enough for an accented letter and its base, in both cases */
-#define SPLC780D_LOOKS		4
+#define SPLC780D_CANDIDATES	4
 
 /**
- * struct splc780d_looks - the ways to show a character
+ * struct splc780d_candidates - the ways to show a character, each with a cost in legibility
  * @glyphs: those that are better than @code, the best first; then zeroes
- * @losses: how much harder each makes the text to read; 0 if it is exact
- * @code: the best that the ROM offers
- * @code_loss: the same for that
+ * @losses: how much harder each glyph makes the text to read; 0 if it is exact
+ * @code: the best ROM code
+ * @code_loss: the loss with that code
  */
-struct splc780d_looks {
-	u64 glyphs[SPLC780D_LOOKS];
-	u8 losses[SPLC780D_LOOKS];
+struct splc780d_candidates {
+	u64 glyphs[SPLC780D_CANDIDATES];
+	u8 losses[SPLC780D_CANDIDATES];
 	u8 code;
 	u8 code_loss;
 };
@@ -81,7 +81,7 @@ static inline bool splc780d_is_user_glyph(u32 ch)
 	return ch >= SPLC780D_USER_GLYPH && ch < SPLC780D_USER_GLYPH + SPLC780D_SLOTS;
 }
 
-/* The tables are wide strings, of 16 bits a character in the kernel. */
+/* Return the index of @ch in @string, or -1. The kernel's wchar_t has 16 bits. */
 static inline int splc780d_find(const wchar_t *string, u32 ch)
 {
 	int i;
@@ -103,7 +103,7 @@ static inline bool splc780d_is_voicing(u32 ch)
 bool splc780d_is_zero_width(u32 ch);
 u32 splc780d_compose(u32 base, u32 mark);
 u32 splc780d_decompose(u32 ch, u32 *mark);
-u32 splc780d_twin(u32 ch);
+u32 splc780d_homoglyph(u32 ch);
 u32 splc780d_other_case(u32 ch);
 
 /* rom.c */
@@ -115,8 +115,8 @@ u32 splc780d_rom_char(enum splc780d_charset rom, u8 code);
 u64 splc780d_font_glyph(u32 ch);
 
 /* translit.c */
-void splc780d_looks_find(struct splc780d_looks *looks, enum splc780d_charset rom, u32 ch);
-unsigned int splc780d_looks_loss(const struct splc780d_looks *looks, u64 glyph);
+void splc780d_candidates_find(struct splc780d_candidates *list, enum splc780d_charset rom, u32 ch);
+unsigned int splc780d_candidates_loss(const struct splc780d_candidates *list, u64 glyph);
 bool splc780d_can_show(enum splc780d_charset rom, u32 ch);
 
 #endif /* SPLC780D_CHARSET_H */

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Glyphs of 5x8 dots for characters that a ROM lacks. Some are drawn in
+ * Glyphs of 5x8 pixels for characters that a ROM lacks. Some are drawn in
  * glyphs.h, and the others are put together from those.
  */
 
 #include "charset.h"
 #include "glyphs.h"
 
-/* The dots of the first @rows rows, from 1 to 8 */
+/* The pixels of the first @rows rows, from 1 to 8 */
 #define SPLC780D_TOP(rows)	(0x1f1f1f1f1f1f1f1fULL >> (8 * (SPLC780D_GLYPH_ROWS - (rows))))
 #define SPLC780D_BOTTOM(rows)	(SPLC780D_TOP(8) ^ SPLC780D_TOP(8 - (rows)))
 
@@ -42,7 +42,7 @@ static u64 splc780d_font_compose(u32 ch)
 	if (!base)
 		return 0;
 
-	base = splc780d_twin(base);
+	base = splc780d_homoglyph(base);
 	accent = splc780d_font_find(splc780d_accents, mark);
 	body = splc780d_font_find(splc780d_bodies, base) ?:
 	       splc780d_font_find(splc780d_glyphs, base);
@@ -58,7 +58,7 @@ u64 splc780d_font_glyph(u32 ch)
 	static const wchar_t *const raised = L"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾";
 	static const u8 upper_eighths[] = { 2, 3, 5, 6, 7 };
 
-	ch = splc780d_twin(ch);
+	ch = splc780d_homoglyph(ch);
 
 	switch (ch) {
 	case 0x2080 ... 0x208e:		/* subscripts */

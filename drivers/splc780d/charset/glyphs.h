@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The drawings of font.c. A strip names its characters, and shows
- * them side by side. The eighth row is the cursor's, and mostly left free.
+ * The bitmaps of font.c. A strip lists its characters, and draws them side by
+ * side. The eighth row is the cursor's, and mostly left free.
  */
 
 #ifndef SPLC780D_GLYPHS_H
@@ -11,7 +11,7 @@
 
 #define SPLC780D_STRIP_GLYPHS	11
 
-/* A row of dots, as CGRAM takes it */
+/* A row of pixels, as CGRAM takes it */
 enum {
 	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
 	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,

@@ -16,8 +16,8 @@ const char *const splc780d_charsets[SPLC780D_CHARSETS] = {
 
 /*
  * Characters at consecutive codes. Where several share a code, the first in
- * the table is what the code reads back as. A character that has a twin, as
- * splc780d_twin() gives it, needs that listed too.
+ * the table is what the code reads back as. A character that has a homoglyph, as
+ * splc780d_homoglyph() gives it, needs that listed too.
  */
 struct splc780d_rom_run {
 	u8 first;

@@ -2,9 +2,10 @@
 /*
  * Which code shows each cell, and what the CGRAM slots hold.
  *
- * Every way to show a character has a loss. The slots that the user is not
- * showing go, one by one, to the glyph that saves most over all cells, until
- * no exchange is worth making.
+ * Every way to show a character has a loss of legibility; see translit.c. The
+ * slots that do not show a glyph of the user's are filled greedily: one by one
+ * they go to the glyph that lowers the loss most, summed over all cells, until
+ * no exchange lowers it further.
  */
 
 #include <linux/bitops.h>
@@ -16,43 +17,43 @@
 #include "slots.h"
 
 /*
- * A glyph on show yields only to one that saves more than this many times as
- * much. Otherwise a change in one row would keep respelling the others.
+ * A visible glyph gives up its slot only to one that saves more than this many
+ * times as much. Otherwise a change in one row would keep altering the others.
  */
-#define SPLC780D_TENURE		2
+#define SPLC780D_HYSTERESIS	2
 
-/* While rendering, a code from here up stands for an entry of the needs. */
-#define SPLC780D_NEED_CODE	0x100
+/* While rendering, a code from here up stands for an entry of the character cache. */
+#define SPLC780D_CACHED_CODE	0x100
 
 static_assert(SPLC780D_CELLS <= U8_MAX);
 
 /**
  * struct splc780d_use - a bit for each slot, during one rendering
  * @defined: the user has defined it
- * @users: a cell shows it by its code, so it holds the user's glyph
+ * @reserved: a cell has its raw code, so it must hold the user's glyph
  * @visible: the last rendering showed what it holds
  * @changed: it holds something else than it did then
  * @shown: this rendering shows it
  */
 struct splc780d_use {
 	u8 defined;
-	u8 users;
+	u8 reserved;
 	u8 visible;
 	u8 changed;
 	u8 shown;
 };
 
 /**
- * struct splc780d_need - a character on the glass, other than common ASCII
- * @looks: the ways to show it; finding them is slow, so they are kept
+ * struct splc780d_cached - a character on the display, other than common ASCII
+ * @candidates: the ways to show it; finding them is slow, so they are kept
  * @ch: the character
- * @cells: how many show it
- * @first: the first of those
+ * @cells: how many cells show it
+ * @first: the first of those cells
  * @code: the best code for it, with what the slots hold now
- * @loss: what that loses
+ * @loss: the loss with that code
  */
-struct splc780d_need {
-	struct splc780d_looks looks;
+struct splc780d_cached {
+	struct splc780d_candidates candidates;
 	u32 ch;
 	u8 cells;
 	u8 first;
@@ -69,48 +70,48 @@ struct splc780d_need {
  * The lock guards the three variables after it. It is taken under a display's
  * lock, and no other is taken under it.
  */
-static DEFINE_MUTEX(splc780d_needs_lock);
-static struct splc780d_need splc780d_needs[SPLC780D_CELLS];
-static struct splc780d_need *splc780d_needs_end = splc780d_needs;
-static enum splc780d_charset splc780d_needs_rom;
+static DEFINE_MUTEX(splc780d_cache_lock);
+static struct splc780d_cached splc780d_cache[SPLC780D_CELLS];
+static struct splc780d_cached *splc780d_cache_end = splc780d_cache;
+static enum splc780d_charset splc780d_cache_rom;
 
-/* Count cell number @cell towards the need for @ch, and return that. */
-static struct splc780d_need *splc780d_needs_count(u32 ch, unsigned int cell)
+/* Count cell number @cell in the entry for @ch, and return the entry. */
+static struct splc780d_cached *splc780d_cache_count(u32 ch, unsigned int cell)
 {
-	struct splc780d_need *need = splc780d_needs;
+	struct splc780d_cached *entry = splc780d_cache;
 
-	while (need < splc780d_needs_end && need->ch != ch)
-		need++;
+	while (entry < splc780d_cache_end && entry->ch != ch)
+		entry++;
 
-	if (need == splc780d_needs_end) {
-		/* There is an entry for each cell, so if all exist, one is idle. */
-		if (need < splc780d_needs + SPLC780D_CELLS)
-			splc780d_needs_end++;
+	if (entry == splc780d_cache_end) {
+		/* There is an entry for each cell, so if all exist, one is unused. */
+		if (entry < splc780d_cache + SPLC780D_CELLS)
+			splc780d_cache_end++;
 		else
-			for (need = splc780d_needs; need->cells;)
-				need++;
+			for (entry = splc780d_cache; entry->cells;)
+				entry++;
 
-		need->ch = ch;
-		need->cells = 0;
-		splc780d_looks_find(&need->looks, splc780d_needs_rom, ch);
+		entry->ch = ch;
+		entry->cells = 0;
+		splc780d_candidates_find(&entry->candidates, splc780d_cache_rom, ch);
 	}
 
-	if (!need->cells++)
-		need->first = cell;
+	if (!entry->cells++)
+		entry->first = cell;
 
-	return need;
+	return entry;
 }
 
-/* Forget the characters that have left the glass, and start counting afresh. */
-static void splc780d_needs_prune(void)
+/* Forget the characters that have left the display, and reset the counts. */
+static void splc780d_cache_prune(void)
 {
-	struct splc780d_need *need = splc780d_needs_end;
+	struct splc780d_cached *entry = splc780d_cache_end;
 
-	while (need > splc780d_needs) {
-		need--;
-		if (!need->cells)
-			*need = *--splc780d_needs_end;
-		need->cells = 0;
+	while (entry > splc780d_cache) {
+		entry--;
+		if (!entry->cells)
+			*entry = *--splc780d_cache_end;
+		entry->cells = 0;
 	}
 }
 
@@ -125,16 +126,16 @@ static void splc780d_slots_hold(struct splc780d_slots *slots, struct splc780d_us
 	use->visible &= ~use->changed;
 }
 
-/* Return the best code for @need, leaving slot @without aside, and set *@loss. */
+/* Return the best code for @entry, leaving slot @without aside, and set *@loss. */
 static u8 splc780d_slots_best(const struct splc780d_slots *slots,
-			      const struct splc780d_need *need, int without, u8 *loss)
+			      const struct splc780d_cached *entry, int without, u8 *loss)
 {
-	u8 code = need->looks.code;
+	u8 code = entry->candidates.code;
 	int slot;
 
-	*loss = need->looks.code_loss;
+	*loss = entry->candidates.code_loss;
 	for (slot = 0; slot < SPLC780D_SLOTS && *loss; slot++) {
-		unsigned int with = splc780d_looks_loss(&need->looks, slots->held[slot]);
+		unsigned int with = splc780d_candidates_loss(&entry->candidates, slots->held[slot]);
 
 		if (slot != without && with < *loss) {
 			*loss = with;
@@ -146,75 +147,76 @@ static u8 splc780d_slots_best(const struct splc780d_slots *slots,
 }
 
 /* Return what @glyph would save, if it had a slot of its own. */
-static unsigned int splc780d_needs_gain(u64 glyph)
+static unsigned int splc780d_cache_gain(u64 glyph)
 {
-	const struct splc780d_need *need;
+	const struct splc780d_cached *entry;
 	unsigned int gain = 0;
 
-	for (need = splc780d_needs; need < splc780d_needs_end; need++) {
-		unsigned int with = splc780d_looks_loss(&need->looks, glyph);
+	for (entry = splc780d_cache; entry < splc780d_cache_end; entry++) {
+		unsigned int with = splc780d_candidates_loss(&entry->candidates, glyph);
 
-		if (with < need->loss)
-			gain += need->cells * (need->loss - with);
+		if (with < entry->loss)
+			gain += entry->cells * (entry->loss - with);
 	}
 
 	return gain;
 }
 
 /*
- * Give each need its best code. Return the missing glyph that would save most,
+ * Give each cached character its best code. Return the missing glyph that would save most,
  * or the first of several, and set *@gain; that is 0 if none is missing.
  */
 static u64 splc780d_slots_match(const struct splc780d_slots *slots, unsigned int *gain)
 {
-	const struct splc780d_need *best = NULL;
-	struct splc780d_need *need;
+	const struct splc780d_cached *best = NULL;
+	struct splc780d_cached *entry;
 
-	for (need = splc780d_needs; need < splc780d_needs_end; need++)
-		need->code = splc780d_slots_best(slots, need, -1, &need->loss);
+	for (entry = splc780d_cache; entry < splc780d_cache_end; entry++)
+		entry->code = splc780d_slots_best(slots, entry, -1, &entry->loss);
 
 	*gain = 0;
-	for (need = splc780d_needs; need < splc780d_needs_end; need++) {
-		const struct splc780d_looks *looks = &need->looks;
+	for (entry = splc780d_cache; entry < splc780d_cache_end; entry++) {
+		const struct splc780d_candidates *candidates = &entry->candidates;
 		unsigned int saved;
 
-		if (!need->cells || !looks->glyphs[0] || looks->losses[0] >= need->loss)
+		if (!entry->cells || !candidates->glyphs[0] || candidates->losses[0] >= entry->loss)
 			continue;
 
-		saved = splc780d_needs_gain(looks->glyphs[0]);
-		if (!best || saved > *gain || (saved == *gain && need->first < best->first)) {
-			best = need;
+		saved = splc780d_cache_gain(candidates->glyphs[0]);
+		if (!best || saved > *gain || (saved == *gain && entry->first < best->first)) {
+			best = entry;
 			*gain = saved;
 		}
 	}
 
-	return best ? best->looks.glyphs[0] : 0;
+	return best ? best->candidates.glyphs[0] : 0;
 }
 
-/* Return what putting @glyph in @slot would cost those who use the slot now. */
-static unsigned int splc780d_slots_price(const struct splc780d_slots *slots, int slot, u64 glyph)
+/* Return what putting @glyph in @slot would cost the cells that show the slot now. */
+static unsigned int splc780d_slots_cost(const struct splc780d_slots *slots, int slot, u64 glyph)
 {
-	const struct splc780d_need *need;
-	unsigned int price = 0;
+	const struct splc780d_cached *entry;
+	unsigned int cost = 0;
 
-	for (need = splc780d_needs; need < splc780d_needs_end; need++) {
+	for (entry = splc780d_cache; entry < splc780d_cache_end; entry++) {
 		u8 with, loss;
 
-		if (need->code != slot)
+		if (entry->code != slot)
 			continue;
 
-		with = splc780d_looks_loss(&need->looks, glyph);
-		splc780d_slots_best(slots, need, slot, &loss);
-		price += need->cells * (min(with, loss) - min(with, need->loss));
+		with = splc780d_candidates_loss(&entry->candidates, glyph);
+		splc780d_slots_best(slots, entry, slot, &loss);
+		cost += entry->cells * (min(with, loss) - min(with, entry->loss));
 	}
 
-	return price;
+	return cost;
 }
 
 /*
  * Return the cheapest slot for @glyph, or -1 if none costs less than @gain.
- * Among equals, spare the user's glyphs, then the glass, then what may be
- * wanted again. Users count their glyphs up from 0, so go down from 7.
+ * Three low bits break ties: keep the user's glyphs, then visible ones, then
+ * hidden ones that may be needed again. Users number their glyphs up from 0,
+ * so search down from 7.
  */
 static int splc780d_slots_cheapest(const struct splc780d_slots *slots,
 				   const struct splc780d_use *use, u64 glyph, unsigned int gain)
@@ -225,15 +227,16 @@ static int splc780d_slots_cheapest(const struct splc780d_slots *slots,
 	for (slot = SPLC780D_SLOTS - slots->span; slot >= 0; slot -= slots->span) {
 		bool defined = use->defined & BIT(slot);
 		bool visible = use->visible & BIT(slot);
-		unsigned int price;
+		unsigned int cost;
 
-		if (use->users & BIT(slot))
+		if (use->reserved & BIT(slot))
 			continue;
 
-		price = splc780d_slots_price(slots, slot, glyph) * (visible ? SPLC780D_TENURE : 1);
-		price = 8 * price + 4 * defined + 2 * visible + !!slots->held[slot];
-		if (price < lowest) {
-			lowest = price;
+		cost = splc780d_slots_cost(slots, slot, glyph);
+		cost *= visible ? SPLC780D_HYSTERESIS : 1;
+		cost = 8 * cost + 4 * defined + 2 * visible + !!slots->held[slot];
+		if (cost < lowest) {
+			lowest = cost;
 			cheapest = slot;
 		}
 	}
@@ -249,7 +252,7 @@ static void splc780d_slots_fill(struct splc780d_slots *slots, struct splc780d_us
 	int slot;
 
 	for (slot = 0; slot < SPLC780D_SLOTS; slot++)
-		if (use->users & BIT(slot))
+		if (use->reserved & BIT(slot))
 			splc780d_slots_hold(slots, use, slot, 0);
 
 	while ((glyph = splc780d_slots_match(slots, &gain))) {
@@ -260,11 +263,11 @@ static void splc780d_slots_fill(struct splc780d_slots *slots, struct splc780d_us
 	}
 }
 
-/* Set the codes that need no thought. Return whether any are left to settle. */
-static bool splc780d_slots_survey(const struct splc780d_slots *slots, struct splc780d_use *use,
+/* Set the codes of ASCII, raw and hidden cells. Return whether there are other cells. */
+static bool splc780d_slots_direct(const struct splc780d_slots *slots, struct splc780d_use *use,
 				  const u32 *cells, s16 *codes, unsigned int count)
 {
-	bool unsettled = false;
+	bool others = false;
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
@@ -278,45 +281,46 @@ static bool splc780d_slots_survey(const struct splc780d_slots *slots, struct spl
 			codes[i] = SPLC780D_ANY;
 		} else if (cell & SPLC780D_CELL_RAW) {
 			codes[i] = cell & 0xff;
-			use->users |= splc780d_slots_of(slots->span, codes[i]);
+			use->reserved |= splc780d_slots_of(slots->span, codes[i]);
 		} else {
 			if (cell != SPLC780D_CELL_CLEARED)
-				codes[i] = SPLC780D_NEED_CODE;
-			unsettled = true;
+				codes[i] = SPLC780D_CACHED_CODE;
+			others = true;
 		}
 	}
 
-	return unsettled;
+	return others;
 }
 
-/* Choose the glyphs, and with them the codes that the survey left open. */
+/* Choose the glyphs, and with them the codes of the remaining characters. */
 static void splc780d_slots_choose(struct splc780d_slots *slots, struct splc780d_use *use,
 				  enum splc780d_charset rom, const u32 *cells, s16 *codes,
 				  unsigned int count)
 {
 	unsigned int i;
 
-	mutex_lock(&splc780d_needs_lock);
+	mutex_lock(&splc780d_cache_lock);
 
-	if (splc780d_needs_rom != rom)
-		splc780d_needs_end = splc780d_needs;
-	splc780d_needs_rom = rom;
+	if (splc780d_cache_rom != rom)
+		splc780d_cache_end = splc780d_cache;
+	splc780d_cache_rom = rom;
 
 	for (i = 0; i < count; i++)
-		if (codes[i] == SPLC780D_NEED_CODE)
-			codes[i] += splc780d_needs_count(cells[i], i) - splc780d_needs;
+		if (codes[i] == SPLC780D_CACHED_CODE)
+			codes[i] += splc780d_cache_count(cells[i], i) - splc780d_cache;
 
 	splc780d_slots_fill(slots, use);
 
 	for (i = 0; i < count; i++)
-		if (codes[i] >= SPLC780D_NEED_CODE)
-			codes[i] = splc780d_needs[codes[i] - SPLC780D_NEED_CODE].code;
+		if (codes[i] >= SPLC780D_CACHED_CODE)
+			codes[i] = splc780d_cache[codes[i] - SPLC780D_CACHED_CODE].code;
 
-	splc780d_needs_prune();
-	mutex_unlock(&splc780d_needs_lock);
+	splc780d_cache_prune();
+	mutex_unlock(&splc780d_cache_lock);
 }
 
-static void splc780d_slots_settle(const struct splc780d_slots *slots, struct splc780d_use *use,
+/* Set the codes of cleared cells, and note which slots are shown. */
+static void splc780d_slots_finish(const struct splc780d_slots *slots, struct splc780d_use *use,
 				  const u32 *cells, s16 *codes, unsigned int count)
 {
 	unsigned int i;
@@ -332,23 +336,24 @@ static void splc780d_slots_settle(const struct splc780d_slots *slots, struct spl
 	}
 }
 
-/* A lent slot that is no longer shown goes back to the user's glyph. */
+/* Fill @cgram. A slot that the font has borrowed returns to the user's glyph once it is hidden. */
 static void splc780d_slots_draw(struct splc780d_slots *slots, const struct splc780d_use *use,
 				const struct splc780d_user_glyphs *glyphs, s16 *cgram)
 {
 	unsigned int slot, row;
 
 	for (slot = 0; slot < SPLC780D_SLOTS; slot++) {
-		bool wanted = (use->shown | use->users | use->defined) & BIT(slot);
-		bool lent = use->shown & BIT(slot) && slots->held[round_down(slot, slots->span)];
+		bool wanted = (use->shown | use->reserved | use->defined) & BIT(slot);
+		unsigned int first = round_down(slot, slots->span);
+		bool borrowed = use->shown & BIT(slot) && slots->held[first];
 
-		if (wanted && !lent)
+		if (wanted && !borrowed)
 			slots->held[slot] = 0;
 
-		/* The second slot of a 5x10 glyph holds nothing, so its foot is blank. */
+		/* The second slot of a 5x10 glyph holds nothing, so the lower rows are blank. */
 		for (row = 0; row < SPLC780D_GLYPH_ROWS; row++)
 			*cgram++ = !wanted ? SPLC780D_ANY :
-				   lent ? splc780d_glyph_row(slots->held[slot], row) :
+				   borrowed ? splc780d_glyph_row(slots->held[slot], row) :
 				   glyphs->rows[slot][row];
 	}
 }
@@ -380,9 +385,9 @@ void splc780d_slots_render(struct splc780d_slots *slots, const struct splc780d_s
 		if (input->glyphs->defined & BIT(slot))
 			use.defined |= splc780d_slots_of(slots->span, slot);
 
-	if (splc780d_slots_survey(slots, &use, input->cells, codes, input->count)) {
+	if (splc780d_slots_direct(slots, &use, input->cells, codes, input->count)) {
 		splc780d_slots_choose(slots, &use, input->rom, input->cells, codes, input->count);
-		splc780d_slots_settle(slots, &use, input->cells, codes, input->count);
+		splc780d_slots_finish(slots, &use, input->cells, codes, input->count);
 	}
 
 	splc780d_slots_draw(slots, &use, input->glyphs, cgram);

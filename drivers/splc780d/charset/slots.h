@@ -31,7 +31,7 @@ struct splc780d_slots_input {
 };
 
 /**
- * struct splc780d_slots - what one rendering hands to the next; starts as zeroes
+ * struct splc780d_slots - kept from one rendering to the next; starts as zeroes
  * @span: that of the last input
  * @held: the font's glyph in each slot, shown or not; 0 where the user's is
  */
@@ -41,7 +41,7 @@ struct splc780d_slots {
 };
 
 /*
- * Return a bit for each slot behind @code; none if it is in the ROM. A glyph
+ * Return a bit for each slot that @code shows; none if it is in the ROM. A glyph
  * takes @span slots: two with the 5x10 font, else one.
  */
 static inline u8 splc780d_slots_of(unsigned int span, int code)

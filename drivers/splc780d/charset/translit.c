@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What can stand for a character on the glass, and how much is lost by it.
- * Every character of the font leads to ASCII, and stays one cell wide.
+ * Fallbacks for a character that cannot be shown exactly, and how much legibility
+ * each loses. Every chain of fallbacks ends in ASCII, and stays one cell wide.
  */
 
 #include "charset.h"
@@ -11,7 +11,7 @@
 #define SPLC780D_EIGHTH_BLOCK	0x2581
 #define SPLC780D_FULL_BLOCK	0x2588
 
-/* A block that stands for another loses 1 for each dot, of 40, that differs. */
+/* A block that replaces another loses 1 for each of the 40 pixels that differs. */
 enum splc780d_loss {
 	SPLC780D_LOSS_SHAPE = 1,	/* nearly the same picture */
 	SPLC780D_LOSS_CASE = 2,
@@ -21,13 +21,13 @@ enum splc780d_loss {
 	SPLC780D_LOSS_ALL = 200,
 };
 
-/* chars[n] gives way to plain[n], or to plain[0] if there is only that. */
-static const struct splc780d_stand_ins {
+/* chars[n] falls back to plain[n], or to plain[0] if there is only that. */
+static const struct splc780d_fallbacks {
 	enum splc780d_loss loss;
 	const wchar_t *chars;
 	const wchar_t *plain;
-} splc780d_stand_ins[] = {
-	/* Cyrillic goes by shape where the sound's letter would be misread. */
+} splc780d_fallbacks[] = {
+	/* Cyrillic falls back by shape where the Latin letter for its sound would be misread. */
 	{ SPLC780D_LOSS_SHAPE, L"пЗУЛє",
 			       L"π3YΛε" },
 	{ SPLC780D_LOSS_ACCENT, L"бгзшьъЪҐґщЩ",
@@ -72,7 +72,7 @@ static const struct splc780d_stand_ins {
 			      L"-|↑↑↓↓←@@\"O*d♪v!!*^X" },
 	{ SPLC780D_LOSS_ALL, L"¿", L"?" },
 
-	/* Heavy, double, dashed and half lines give way to the light ones. */
+	/* Heavy, double, dashed and half lines fall back to the light ones. */
 	{ SPLC780D_LOSS_SHAPE, L"━┄┅┈┉╌╍═╴╶╸╺╼╾", L"─" },
 	{ SPLC780D_LOSS_SHAPE, L"┃┆┇┊┋╎╏║╵╷╹╻╽╿", L"│" },
 	{ SPLC780D_LOSS_SHAPE, L"┍┎┏╒╓╔╭", L"┌" },
@@ -88,10 +88,10 @@ static const struct splc780d_stand_ins {
 	{ }
 };
 
-/* Return the next best thing to @ch, and add to *@loss. Repeated, it ends in ASCII. */
+/* Return the fallback of @ch, and add to *@loss. Repeated, it ends in ASCII. */
 static u32 splc780d_simplify(u32 ch, unsigned int *loss)
 {
-	const struct splc780d_stand_ins *row;
+	const struct splc780d_fallbacks *row;
 	u32 base, mark;
 
 	switch (ch) {
@@ -101,7 +101,7 @@ static u32 splc780d_simplify(u32 ch, unsigned int *loss)
 		return ch - (0xff01 - '!');
 	}
 
-	for (row = splc780d_stand_ins; row->chars; row++) {
+	for (row = splc780d_fallbacks; row->chars; row++) {
 		int i = splc780d_find(row->chars, ch);
 
 		if (i >= 0) {
@@ -110,11 +110,11 @@ static u32 splc780d_simplify(u32 ch, unsigned int *loss)
 		}
 	}
 
-	base = splc780d_twin(ch);
+	base = splc780d_homoglyph(ch);
 	if (base != ch)
 		return base;
 
-	/* The solidus negates a symbol, so the symbol alone is no stand-in. */
+	/* The solidus negates a symbol, so the symbol alone is no fallback. */
 	base = splc780d_decompose(ch, &mark);
 	if (base && mark != SPLC780D_LONG_SOLIDUS) {
 		*loss += SPLC780D_LOSS_ACCENT;
@@ -125,122 +125,122 @@ static u32 splc780d_simplify(u32 ch, unsigned int *loss)
 	return '?';
 }
 
-/* Return the dots in which two glyphs differ. */
+/* Return the number of pixels in which two glyphs differ. */
 static unsigned int splc780d_distance(u64 a, u64 b)
 {
-	unsigned int dots = 0;
+	unsigned int pixels = 0;
 
 	for (a = (a ^ b) & ~(u64)SPLC780D_GLYPH_BLOCK; a; a &= a - 1)
-		dots++;
+		pixels++;
 
-	return dots;
+	return pixels;
 }
 
-static void splc780d_looks_add_code(struct splc780d_looks *looks, int code, unsigned int loss)
+static void splc780d_add_code(struct splc780d_candidates *list, int code, unsigned int loss)
 {
-	if (code >= 0 && loss < looks->code_loss) {
-		looks->code = code;
-		looks->code_loss = loss;
+	if (code >= 0 && loss < list->code_loss) {
+		list->code = code;
+		list->code_loss = loss;
 	}
 }
 
 /* Keep the glyphs in order; the worst may drop off the end. */
-static void splc780d_looks_add_glyph(struct splc780d_looks *looks, u64 glyph, unsigned int loss)
+static void splc780d_add_glyph(struct splc780d_candidates *list, u64 glyph, unsigned int loss)
 {
-	int i = SPLC780D_LOOKS - 1;
+	int i = SPLC780D_CANDIDATES - 1;
 
-	if (!glyph || (looks->glyphs[i] && looks->losses[i] <= loss))
+	if (!glyph || (list->glyphs[i] && list->losses[i] <= loss))
 		return;
 
-	for (; i && (!looks->glyphs[i - 1] || looks->losses[i - 1] > loss); i--) {
-		looks->glyphs[i] = looks->glyphs[i - 1];
-		looks->losses[i] = looks->losses[i - 1];
+	for (; i && (!list->glyphs[i - 1] || list->losses[i - 1] > loss); i--) {
+		list->glyphs[i] = list->glyphs[i - 1];
+		list->losses[i] = list->losses[i - 1];
 	}
-	looks->glyphs[i] = glyph;
-	looks->losses[i] = loss;
+	list->glyphs[i] = glyph;
+	list->losses[i] = loss;
 }
 
-/* Add @ch as a look that loses @loss: from the ROM, or else from the font. */
-static void splc780d_looks_add(struct splc780d_looks *looks, enum splc780d_charset rom,
-			       u32 ch, unsigned int loss)
+/* Add @ch as a candidate that loses @loss: from the ROM, or else from the font. */
+static void splc780d_add_char(struct splc780d_candidates *list, enum splc780d_charset rom,
+			      u32 ch, unsigned int loss)
 {
-	if (!ch || loss >= looks->code_loss)
+	if (!ch || loss >= list->code_loss)
 		return;
 
-	splc780d_looks_add_code(looks, splc780d_rom_code(rom, ch), loss);
-	if (loss < looks->code_loss)
-		splc780d_looks_add_code(looks, splc780d_rom_code(rom, splc780d_twin(ch)), loss);
-	if (loss < looks->code_loss)
-		splc780d_looks_add_glyph(looks, splc780d_font_glyph(ch), loss);
+	splc780d_add_code(list, splc780d_rom_code(rom, ch), loss);
+	if (loss < list->code_loss)
+		splc780d_add_code(list, splc780d_rom_code(rom, splc780d_homoglyph(ch)), loss);
+	if (loss < list->code_loss)
+		splc780d_add_glyph(list, splc780d_font_glyph(ch), loss);
 }
 
-/* Without a slot, a block becomes the nearest of those that the ROM has, or imitates. */
-static void splc780d_looks_add_blocks(struct splc780d_looks *looks, enum splc780d_charset rom)
+/* Without a slot, a block becomes the nearest of the ROM's full block, '#', '_' and ' '. */
+static void splc780d_add_blocks(struct splc780d_candidates *list, enum splc780d_charset rom)
 {
-	u64 glyph = looks->glyphs[0];
+	u64 glyph = list->glyphs[0];
 	unsigned int to_eighth = splc780d_distance(glyph,
 						   splc780d_font_glyph(SPLC780D_EIGHTH_BLOCK));
 	unsigned int to_full = splc780d_distance(glyph, splc780d_font_glyph(SPLC780D_FULL_BLOCK));
 
-	splc780d_looks_add_code(looks, splc780d_rom_code(rom, SPLC780D_FULL_BLOCK), to_full);
-	splc780d_looks_add_code(looks, '#', to_full + SPLC780D_LOSS_LETTER);
-	splc780d_looks_add_code(looks, '_', to_eighth + SPLC780D_LOSS_ACCENT);
-	splc780d_looks_add_code(looks, ' ', splc780d_distance(glyph, 0));
+	splc780d_add_code(list, splc780d_rom_code(rom, SPLC780D_FULL_BLOCK), to_full);
+	splc780d_add_code(list, '#', to_full + SPLC780D_LOSS_LETTER);
+	splc780d_add_code(list, '_', to_eighth + SPLC780D_LOSS_ACCENT);
+	splc780d_add_code(list, ' ', splc780d_distance(glyph, 0));
 }
 
 /* Find the ways to show @ch on a module with @rom. This scans most of the tables. */
-void splc780d_looks_find(struct splc780d_looks *looks, enum splc780d_charset rom, u32 ch)
+void splc780d_candidates_find(struct splc780d_candidates *list, enum splc780d_charset rom, u32 ch)
 {
 	unsigned int loss = 0;
 	int i;
 
-	*looks = (struct splc780d_looks){ .code = '?', .code_loss = SPLC780D_LOSS_ALL };
+	*list = (struct splc780d_candidates){ .code = '?', .code_loss = SPLC780D_LOSS_ALL };
 
-	for (; loss < looks->code_loss; ch = splc780d_simplify(ch, &loss)) {
-		splc780d_looks_add(looks, rom, ch, loss);
-		if (looks->code_loss <= loss)
+	for (; loss < list->code_loss; ch = splc780d_simplify(ch, &loss)) {
+		splc780d_add_char(list, rom, ch, loss);
+		if (list->code_loss <= loss)
 			break;
 
-		if (looks->glyphs[0] & SPLC780D_GLYPH_BLOCK) {
-			splc780d_looks_add_blocks(looks, rom);
+		if (list->glyphs[0] & SPLC780D_GLYPH_BLOCK) {
+			splc780d_add_blocks(list, rom);
 			break;
 		}
 
-		splc780d_looks_add(looks, rom, splc780d_other_case(ch), loss + SPLC780D_LOSS_CASE);
+		splc780d_add_char(list, rom, splc780d_other_case(ch), loss + SPLC780D_LOSS_CASE);
 	}
 
-	for (i = 0; i < SPLC780D_LOOKS; i++)
-		if (looks->losses[i] >= looks->code_loss)
-			looks->glyphs[i] = 0;
+	for (i = 0; i < SPLC780D_CANDIDATES; i++)
+		if (list->losses[i] >= list->code_loss)
+			list->glyphs[i] = 0;
 }
 
-/* Return what is lost with @glyph at hand. That is never more than without it. */
-unsigned int splc780d_looks_loss(const struct splc780d_looks *looks, u64 glyph)
+/* Return the loss if @glyph is in a slot. That is never more than with the ROM alone. */
+unsigned int splc780d_candidates_loss(const struct splc780d_candidates *list, u64 glyph)
 {
 	unsigned int distance;
 	int i;
 
-	if (glyph & looks->glyphs[0] & SPLC780D_GLYPH_BLOCK) {
-		distance = splc780d_distance(glyph, looks->glyphs[0]);
-		return distance < looks->code_loss ? distance : looks->code_loss;
+	if (glyph & list->glyphs[0] & SPLC780D_GLYPH_BLOCK) {
+		distance = splc780d_distance(glyph, list->glyphs[0]);
+		return distance < list->code_loss ? distance : list->code_loss;
 	}
 
-	for (i = 0; i < SPLC780D_LOOKS && looks->glyphs[i]; i++)
-		if (looks->glyphs[i] == glyph)
-			return looks->losses[i];
+	for (i = 0; i < SPLC780D_CANDIDATES && list->glyphs[i]; i++)
+		if (list->glyphs[i] == glyph)
+			return list->losses[i];
 
-	return looks->code_loss;
+	return list->code_loss;
 }
 
-/* Can @ch appear on a module with @rom as anything but a '?' that it is not? */
+/* Return false if a module with @rom could only replace @ch by '?'. */
 bool splc780d_can_show(enum splc780d_charset rom, u32 ch)
 {
-	struct splc780d_looks looks;
+	struct splc780d_candidates list;
 
 	/* These are converted before they reach a cell, and so are in no table. */
 	if (ch == SPLC780D_ELLIPSIS || splc780d_is_zero_width(ch) || splc780d_is_user_glyph(ch))
 		return true;
 
-	splc780d_looks_find(&looks, rom, ch);
-	return looks.glyphs[0] || looks.code_loss < SPLC780D_LOSS_ALL;
+	splc780d_candidates_find(&list, rom, ch);
+	return list.glyphs[0] || list.code_loss < SPLC780D_LOSS_ALL;
 }

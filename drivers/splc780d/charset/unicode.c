@@ -138,11 +138,11 @@ static const struct splc780d_composition {
 	{ }
 };
 
-/* Characters that look the same in 5x8 dots: chars[n] is shown as twins[n]. */
-static const struct splc780d_twins {
+/* Homoglyphs look the same in 5x8 pixels: chars[n] is shown as shown_as[n]. */
+static const struct splc780d_homoglyphs {
 	const wchar_t *chars;
-	const wchar_t *twins;
-} splc780d_twins[] = {
+	const wchar_t *shown_as;
+} splc780d_homoglyphs[] = {
 	/* Cyrillic */
 	{ L"АВЕКМНОРСТХЬЅІЈаеорсухѕіј",
 	  L"ABEKMHOPCTXbSIJaeopcyxsij" },
@@ -163,7 +163,7 @@ static const struct splc780d_twins {
 	{ }
 };
 
-/* Capitals, each with its small letter, that follow no rule */
+/* Capitals, each with its small letter, that are no fixed distance apart */
 static const wchar_t *const splc780d_case_pairs =
 	L"ÆæÐðØøÞþĐđĦħĲĳĿŀŁłŊŋŒœŦŧƏəҐґ";
 
@@ -220,16 +220,16 @@ u32 splc780d_decompose(u32 ch, u32 *mark)
 	return 0;
 }
 
-/* Return the character under which @ch is drawn; mostly that is itself. */
-u32 splc780d_twin(u32 ch)
+/* Return the homoglyph under which the ROMs and the font list @ch; mostly that is @ch. */
+u32 splc780d_homoglyph(u32 ch)
 {
-	const struct splc780d_twins *row;
+	const struct splc780d_homoglyphs *row;
 
-	for (row = splc780d_twins; row->chars; row++) {
+	for (row = splc780d_homoglyphs; row->chars; row++) {
 		int i = splc780d_find(row->chars, ch);
 
 		if (i >= 0)
-			return row->twins[i];
+			return row->shown_as[i];
 	}
 
 	return ch;

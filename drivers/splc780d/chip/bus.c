@@ -59,20 +59,20 @@ int splc780d_bus_init(struct splc780d_bus *bus, struct device *dev)
 	return ret;
 }
 
-/* Direct the cycles that follow at @chip. */
-void splc780d_bus_choose(struct splc780d_bus *bus, unsigned int chip)
+/* Send the cycles that follow to @chip. */
+void splc780d_bus_select_chip(struct splc780d_bus *bus, unsigned int chip)
 {
 	bus->enable = SPLC780D_E << chip;
 }
 
-/* Get ready to write instructions, or @data. The controller may be busy. */
-int splc780d_bus_select(struct splc780d_bus *bus, bool data)
+/* Set RS and R/W for writing instructions, or @data. The chip may still be busy. */
+int splc780d_bus_prepare(struct splc780d_bus *bus, bool data)
 {
 	struct splc_lines *lines = &bus->lines;
 	unsigned long levels = data ? SPLC780D_RS : 0;
 	int ret;
 
-	if (!((lines->levels ^ levels) & SPLC780D_RS) && !bus->reading && !lines->unsure)
+	if (!((lines->levels ^ levels) & SPLC780D_RS) && !bus->reading && !lines->unknown)
 		return 0;
 
 	/* A failed transfer may have left E high. */
@@ -132,7 +132,7 @@ static int splc780d_bus_sample(struct splc780d_bus *bus)
 	return splc780d_bus_end_cycle(bus) ?: level;
 }
 
-/* Return the busy flag, or an error. The bus stays turned for more reads. */
+/* Return the busy flag, or an error. The data lines stay inputs, for more reads. */
 int splc780d_bus_read_busy(struct splc780d_bus *bus)
 {
 	struct splc_lines *lines = &bus->lines;
@@ -170,9 +170,9 @@ int splc780d_bus_check(struct splc780d_bus *bus)
 	return min(ret, 0);
 }
 
-/* Lower every line, so that none feeds a controller that has no supply. */
+/* Lower every line, so that none leaks current into a chip whose supply is off. */
 int splc780d_bus_park(struct splc780d_bus *bus)
 {
-	return splc780d_bus_select(bus, false) ?:
+	return splc780d_bus_prepare(bus, false) ?:
 	       splc_lines_set(&bus->lines, SPLC780D_DATA_LINES, 0);
 }

@@ -14,8 +14,8 @@
 /**
  * struct splc780d_bus - a parallel bus on GPIO lines
  * @lines: D0-D7, RS, R/W, and an E for each chip
- * @chips: how many there are
- * @enable: the E of the chosen one
+ * @chips: 1 or 2
+ * @enable: the bit of the E line that belongs to the selected chip
  * @wide: all eight data lines are wired
  * @reading: the data lines may be inputs
  */
@@ -28,8 +28,8 @@ struct splc780d_bus {
 };
 
 int splc780d_bus_init(struct splc780d_bus *bus, struct device *dev);
-void splc780d_bus_choose(struct splc780d_bus *bus, unsigned int chip);
-int splc780d_bus_select(struct splc780d_bus *bus, bool data);
+void splc780d_bus_select_chip(struct splc780d_bus *bus, unsigned int chip);
+int splc780d_bus_prepare(struct splc780d_bus *bus, bool data);
 int splc780d_bus_strobe(struct splc780d_bus *bus, u8 bits);
 int splc780d_bus_write(struct splc780d_bus *bus, u8 byte);
 int splc780d_bus_read_busy(struct splc780d_bus *bus);

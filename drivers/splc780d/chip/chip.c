@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Execution times, the busy flag, and getting in step, for one chip.
+ * Execution times, the busy flag, and resynchronising the interface, for one chip.
  */
 
 #include <linux/hrtimer.h>
@@ -70,7 +70,7 @@ static s64 splc780d_chip_elapsed_us(struct splc780d_chip *chip)
 	return ktime_us_delta(ktime_get(), chip->started_at);
 }
 
-/* If R/W is not really wired, the reads were writes: hence -EAGAIN. */
+/* If R/W is not really wired, the reads acted as writes, so the update has to start again. */
 static int splc780d_chip_stop_polling(struct splc780d_chip *chip)
 {
 	dev_warn(chip->timing->dev, "the busy flag is stuck, using timed waits\n");
@@ -143,7 +143,7 @@ static int splc780d_chip_ready(struct splc780d_chip *chip, bool data)
 	if (chip->timing->use_busy_flag && chip->pollable)
 		ret = splc780d_chip_poll(chip);
 	if (!ret)
-		ret = splc780d_bus_select(chip->bus, data);
+		ret = splc780d_bus_prepare(chip->bus, data);
 	if (!ret)
 		splc780d_chip_wait(chip);
 
@@ -174,23 +174,24 @@ int splc780d_chip_send(void *context, unsigned int word)
 /*
  * There is no reset pin, and the controller may be in 8-bit mode, in 4-bit
  * mode, or holding any half of a byte. Four strobes lead from all 18 states to
- * the bus's own width.
+ * the bus's own width. Below, each strobe is named by its value on D7-D4.
  *
  * The datasheet's are 3, 3, 3, 2. Their first may complete a "home", and they
- * take a healthy 4-bit controller through one-line mode. A refresh uses 8, 3,
- * 8, 2 instead: in phase those are two harmless addresses, and out of phase
- * they pair up as "go 8-bit", after which the 2 is "go 4-bit".
+ * take a healthy 4-bit controller through one-line mode, which flickers. With
+ * @keep_picture they are 8, 3, 8, 2 instead: in phase those are two harmless
+ * addresses, and out of phase they pair up as "go 8-bit", after which the 2 is
+ * "go 4-bit".
  */
-int splc780d_chip_align(struct splc780d_chip *chip, u8 function, bool gently)
+int splc780d_chip_align(struct splc780d_chip *chip, u8 function, bool keep_picture)
 {
 	u8 strobes[SPLC780D_SYNC_STROBES];
 	u32 busy_us;
 	int i, ret;
 
 	memset(strobes, SPLC780D_GO_8_BIT | function, sizeof(strobes));
-	if (gently)
+	if (keep_picture)
 		strobes[0] = SPLC780D_DDRAM_ADDRESS;
-	if (gently && !chip->bus->wide)
+	if (keep_picture && !chip->bus->wide)
 		strobes[2] = SPLC780D_DDRAM_ADDRESS;
 	if (!chip->bus->wide)
 		strobes[3] = SPLC780D_GO_4_BIT;
@@ -202,7 +203,7 @@ int splc780d_chip_align(struct splc780d_chip *chip, u8 function, bool gently)
 		if (ret)
 			return ret;
 
-		if (gently)
+		if (keep_picture)
 			busy_us = chip->timing->exec_us;
 		else if (i)
 			busy_us = max_t(u32, chip->timing->exec_us, SPLC780D_RESET_NEXT_US);

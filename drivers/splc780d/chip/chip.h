@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One SPLC780D. The owner serialises all calls, which may sleep, and chooses the
+ * One SPLC780D. The owner serialises all calls, which may sleep, and selects the
  * chip on the bus before those that send.
  */
 
@@ -29,10 +29,10 @@ struct splc780d_timing {
 /**
  * struct splc780d_chip - one SPLC780D
  * @bus: its pins
- * @timing: its module's
+ * @timing: shared by the chips of a module
  * @started_at: when the last instruction was complete on the bus
  * @busy_us: how long it may take from then; 0 once that has been waited for
- * @pollable: the busy flag is valid during it
+ * @pollable: the busy flag is valid meanwhile
  * @last: that instruction
  * @seen_busy: the flag has been set at least once, so it is wired and works
  * @slow_home: "return home" has been seen to take long, as the datasheet says
@@ -53,6 +53,6 @@ struct splc780d_chip {
 void splc780d_chip_started(struct splc780d_chip *chip, u32 busy_us, bool pollable);
 void splc780d_chip_wait(struct splc780d_chip *chip);
 int splc780d_chip_send(void *context, unsigned int word);
-int splc780d_chip_align(struct splc780d_chip *chip, u8 function, bool gently);
+int splc780d_chip_align(struct splc780d_chip *chip, u8 function, bool keep_picture);
 
 #endif /* SPLC780D_CHIP_H */

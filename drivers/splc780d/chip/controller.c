@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Putting the picture on a module's chips, as far as they can be trusted.
+ * Sending the picture to a module's chips, and resynchronising them.
  */
 
 #include "controller.h"
 
-/* A chip's own reset, after the supply reaches 2.7 V */
+/* How long a chip takes to reset itself, after the supply reaches 2.7 V */
 #define SPLC780D_POWER_UP_US		40000
 
 /*
@@ -14,7 +14,7 @@
  */
 #define SPLC780D_STEP_US		1800
 #define SPLC780D_EXPANDER_STEP_US	9700
-/* Besides its data, a step takes two addresses, the cursor, and turning RS. */
+/* Besides its data, a step takes two addresses, the cursor, and switching RS. */
 #define SPLC780D_STEP_EXTRA_WORDS	4
 
 int splc780d_controller_init(struct splc780d_controller *controller, struct device *dev)
@@ -30,21 +30,28 @@ int splc780d_controller_init(struct splc780d_controller *controller, struct devi
 	return splc780d_bus_init(&controller->bus, dev);
 }
 
-/* Get in step, and set the modes that the difference relies on. */
-static int splc780d_sync_modes(struct splc780d_chip *chip, u8 function, bool gently)
+/* Resynchronise the interface, and set the modes that splc780d_diff() relies on. */
+static int splc780d_sync_modes(struct splc780d_chip *chip, u8 function, bool keep_picture)
 {
+	int ret;
+
 	chip->shown.address = SPLC780D_ANY;
 
-	return splc780d_bus_check(chip->bus) ?:
-	       splc780d_chip_align(chip, function, gently) ?:
-	       splc780d_chip_send(chip, function) ?:
-	       splc780d_chip_send(chip, SPLC780D_ENTRY | SPLC780D_ENTRY_INCREMENT);
+	ret = splc780d_bus_check(chip->bus);
+	if (!ret)
+		ret = splc780d_chip_align(chip, function, keep_picture);
+	if (!ret)
+		ret = splc780d_chip_send(chip, function);
+	if (!ret)
+		ret = splc780d_chip_send(chip, SPLC780D_ENTRY | SPLC780D_ENTRY_INCREMENT);
+
+	return ret;
 }
 
 /* The cursor is the address counter, and would be seen to follow it. */
 static int splc780d_hide_cursor(struct splc780d_chip *chip, u8 control)
 {
-	chip->shown.control = control & ~SPLC780D_CONTROL_MARKS;
+	chip->shown.control = control & ~SPLC780D_CONTROL_CURSORS;
 
 	return splc780d_chip_send(chip, chip->shown.control);
 }
@@ -60,13 +67,13 @@ static int splc780d_sync_shift(struct splc780d_chip *chip, u8 control, u8 instru
 	return splc780d_hide_cursor(chip, control) ?: splc780d_chip_send(chip, instruction);
 }
 
-/* Distrust all of @chip at once. */
+/* Resynchronise @chip in one go. The splc780d_diff() that follows sends its RAM again. */
 static int splc780d_sync_all(struct splc780d_chip *chip, const struct splc780d_image *wanted,
 			     enum splc780d_sync sync)
 {
 	int ret;
 
-	splc780d_image_forget(&chip->shown);
+	splc780d_image_invalidate(&chip->shown);
 
 	ret = splc780d_sync_modes(chip, wanted->function, sync == SPLC780D_SYNC_REFRESH);
 	if (ret)
@@ -80,7 +87,10 @@ static int splc780d_sync_all(struct splc780d_chip *chip, const struct splc780d_i
 	return splc780d_sync_shift(chip, SPLC780D_CONTROL, SPLC780D_CLEAR);
 }
 
-/* Hiding the cursor shows how long a word takes on this bus, and so how many fit. */
+/*
+ * Mark as much RAM for resending as fits in one step. The instruction that hides
+ * the cursor is timed, to learn how long a byte takes on this bus.
+ */
 static int splc780d_sync_some_ram(struct splc780d_controller *controller,
 				  const struct splc780d_image *wanted)
 {
@@ -97,14 +107,14 @@ static int splc780d_sync_some_ram(struct splc780d_controller *controller,
 
 	word_us = ktime_us_delta(ktime_get(), start);
 	words = step_us / (word_us + controller->timing.exec_us);
-	if (!splc780d_image_forget_some(&chip->shown, wanted, &controller->position,
-					max(words - SPLC780D_STEP_EXTRA_WORDS, 1)))
+	if (!splc780d_image_invalidate_some(&chip->shown, wanted, &controller->position,
+					    max(words - SPLC780D_STEP_EXTRA_WORDS, 1)))
 		controller->stepping = NULL;
 
 	return 0;
 }
 
-/* Distrust a little more. The difference that follows brings the cursor back. */
+/* Resend the next part of the chip's state. The splc780d_diff() after it restores the cursor. */
 static int splc780d_sync_step(struct splc780d_controller *controller,
 			      const struct splc780d_image *wanted)
 {
@@ -121,11 +131,11 @@ static int splc780d_sync_step(struct splc780d_controller *controller,
 	}
 }
 
-/* Writing takes the cursor away, so a chip that shows it is refreshed in steps. */
+/* The cursor is hidden while RAM is written, so a chip that shows it is refreshed in steps. */
 static int splc780d_sync(struct splc780d_controller *controller, struct splc780d_chip *chip,
 			 const struct splc780d_image *wanted, enum splc780d_sync sync)
 {
-	if (sync <= SPLC780D_SYNC_REFRESH && wanted->control & SPLC780D_CONTROL_MARKS) {
+	if (sync <= SPLC780D_SYNC_REFRESH && wanted->control & SPLC780D_CONTROL_CURSORS) {
 		if (sync) {
 			controller->stepping = chip;
 			controller->step = SPLC780D_STEP_ALIGN;
@@ -142,8 +152,8 @@ static int splc780d_sync(struct splc780d_controller *controller, struct splc780d
 	return sync ? splc780d_sync_all(chip, wanted, sync) : 0;
 }
 
-static int splc780d_controller_attempt(struct splc780d_controller *controller,
-				       const struct splc780d_render *picture,
+static int splc780d_controller_update(struct splc780d_controller *controller,
+				      const struct splc780d_render *picture,
 				       enum splc780d_sync sync)
 {
 	/* The cursor's chip comes last, so that two cursors never show. */
@@ -157,7 +167,7 @@ static int splc780d_controller_attempt(struct splc780d_controller *controller,
 		struct splc780d_chip *chip = &controller->chips[bank];
 
 		splc780d_render_bank(picture, bank, &wanted);
-		splc780d_bus_choose(&controller->bus, bank);
+		splc780d_bus_select_chip(&controller->bus, bank);
 		ret = splc780d_sync(controller, chip, &wanted, sync) ?:
 		      splc780d_diff(&chip->shown, &wanted, splc780d_chip_send, chip);
 	}
@@ -173,21 +183,23 @@ static void splc780d_controller_busy(struct splc780d_controller *controller, u32
 		splc780d_chip_started(&controller->chips[i], busy_us, false);
 }
 
-/* Put @picture on the glass. After an error, the next call needs a reset. */
+/* Show @picture. After an error, the next call needs SPLC780D_SYNC_RESET. */
 int splc780d_controller_show(struct splc780d_controller *controller,
 			     const struct splc780d_render *picture, enum splc780d_sync sync)
 {
 	bool polled = controller->timing.use_busy_flag;
 	int ret;
 
-	ret = splc780d_controller_attempt(controller, picture, sync);
-	if (polled && !controller->timing.use_busy_flag)
-		ret = splc780d_controller_attempt(controller, picture,
-						  max_t(int, sync, SPLC780D_SYNC_RESET));
+	ret = splc780d_controller_update(controller, picture, sync);
 
-	/* End the broken cycle now: it may complete any instruction. */
+	/* The busy flag turned out to be stuck; see splc780d_chip_stop_polling(). */
+	if (polled && !controller->timing.use_busy_flag)
+		ret = splc780d_controller_update(controller, picture,
+						 max_t(int, sync, SPLC780D_SYNC_RESET));
+
+	/* End the failed bus cycle now, and wait as if it had completed the slowest instruction. */
 	if (ret) {
-		splc780d_bus_select(&controller->bus, false);
+		splc780d_bus_prepare(&controller->bus, false);
 		splc780d_controller_busy(controller, controller->timing.clear_us);
 		controller->stepping = NULL;
 	}
@@ -201,8 +213,8 @@ void splc780d_controller_powered(struct splc780d_controller *controller)
 	splc780d_controller_busy(controller, SPLC780D_POWER_UP_US);
 }
 
-/* Let the last instruction finish, before the lines or the supply go. */
-void splc780d_controller_rest(struct splc780d_controller *controller)
+/* Let the last instruction finish, before the lines or the supply are released. */
+void splc780d_controller_park(struct splc780d_controller *controller)
 {
 	unsigned int i;
 

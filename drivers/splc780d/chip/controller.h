@@ -9,15 +9,15 @@
 
 #include "chip.h"
 
-/* How far to distrust the controller; each level covers those before it. */
+/* How thoroughly to resynchronise the chips; each level includes those before it. */
 enum splc780d_sync {
 	SPLC780D_SYNC_NONE,
-	SPLC780D_SYNC_REFRESH,	/* probably fine: leave the picture undisturbed */
-	SPLC780D_SYNC_RESET,	/* the datasheet's reset, under the live picture */
-	SPLC780D_SYNC_POWER_UP,	/* and keep the display off until it is written */
+	SPLC780D_SYNC_REFRESH,	/* send everything again, without flicker */
+	SPLC780D_SYNC_RESET,	/* use the datasheet's reset, with the display on */
+	SPLC780D_SYNC_POWER_UP,	/* and clear, with the display off until it is written */
 };
 
-/* What comes next in a refresh that goes step by step */
+/* While a cursor is visible, a refresh goes in short steps, in this order. */
 enum splc780d_step {
 	SPLC780D_STEP_ALIGN,
 	SPLC780D_STEP_HOME,
@@ -29,8 +29,8 @@ enum splc780d_step {
  * @bus: their pins
  * @timing: their execution times
  * @chips: one for each bank of the picture
- * @stepping: the one whose refresh is under way, or NULL
- * @step: what that does next
+ * @stepping: the chip whose refresh in steps is under way, or NULL
+ * @step: the next step
  * @position: how far it has come through the RAM
  */
 struct splc780d_controller {
@@ -46,7 +46,7 @@ int splc780d_controller_init(struct splc780d_controller *controller, struct devi
 int splc780d_controller_show(struct splc780d_controller *controller,
 			     const struct splc780d_render *picture, enum splc780d_sync sync);
 void splc780d_controller_powered(struct splc780d_controller *controller);
-void splc780d_controller_rest(struct splc780d_controller *controller);
+void splc780d_controller_park(struct splc780d_controller *controller);
 
 /* Has a refresh been left for later calls of splc780d_controller_show() to finish? */
 static inline bool splc780d_controller_refreshing(const struct splc780d_controller *controller)

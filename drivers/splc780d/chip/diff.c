@@ -14,22 +14,23 @@ struct splc780d_sender {
 	int error;
 };
 
-void splc780d_image_forget(struct splc780d_image *image)
+void splc780d_image_invalidate(struct splc780d_image *image)
 {
 	memset(image, SPLC780D_ANY, sizeof(*image));
 }
 
 /**
- * splc780d_image_forget_some() - forget the next few bytes of RAM
- * @shown: the image that forgets
- * @wanted: says which of them will be sent again
+ * splc780d_image_invalidate_some() - mark the next few bytes of RAM as unknown
+ * @shown: the image to mark, so that splc780d_diff() sends those bytes again
+ * @wanted: bytes that are SPLC780D_ANY here are never sent, and do not count
  * @position: counts from 0 through CGRAM, then DDRAM
- * @most: the limit for those that will be; they also need just one address
+ * @most: the most bytes to be sent; they are consecutive, so one address serves
  *
  * Return: whether any RAM is left.
  */
-bool splc780d_image_forget_some(struct splc780d_image *shown, const struct splc780d_image *wanted,
-				unsigned int *position, unsigned int most)
+bool splc780d_image_invalidate_some(struct splc780d_image *shown,
+				    const struct splc780d_image *wanted,
+				    unsigned int *position, unsigned int most)
 {
 	unsigned int count = 0;
 
@@ -158,7 +159,7 @@ int splc780d_diff(struct splc780d_image *shown, const struct splc780d_image *wan
 		.context = context,
 	};
 
-	/* Text that is written in the dark must not show on the way there. */
+	/* If the display is to go off, do that first, so that the new text does not show. */
 	if (!(wanted->control & SPLC780D_CONTROL_DISPLAY))
 		splc780d_diff_set(&sender, &shown->control, wanted->control, 0);
 

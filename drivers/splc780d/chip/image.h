@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A screen in the controller's terms, and the instructions that lead from one
- * to another. Nothing here does I/O, but splc780d_render() may sleep on the
- * lock of the character cache in charset/slots.c.
+ * The state of a chip, called an image, and the instructions that lead from one
+ * image to another. Nothing here does I/O, but splc780d_render() may sleep on
+ * the lock of the character cache in charset/slots.c.
  */
 
 #ifndef SPLC780D_IMAGE_H
@@ -14,6 +14,7 @@
 #include "splc780d/charset/slots.h"
 #include "splc780d/screen/screen.h"
 
+/* The chip's instructions, each followed by its option bits */
 #define SPLC780D_CLEAR			0x01
 #define SPLC780D_HOME			0x02
 #define SPLC780D_ENTRY			0x04
@@ -22,7 +23,7 @@
 #define SPLC780D_CONTROL_DISPLAY	BIT(2)
 #define SPLC780D_CONTROL_CURSOR		BIT(1)
 #define SPLC780D_CONTROL_BLINK		BIT(0)
-#define SPLC780D_CONTROL_MARKS		(SPLC780D_CONTROL_CURSOR | SPLC780D_CONTROL_BLINK)
+#define SPLC780D_CONTROL_CURSORS	(SPLC780D_CONTROL_CURSOR | SPLC780D_CONTROL_BLINK)
 #define SPLC780D_FUNCTION		0x20
 #define SPLC780D_FUNCTION_8_BIT		BIT(4)
 #define SPLC780D_FUNCTION_TWO_LINES	BIT(3)
@@ -41,8 +42,8 @@
  * @function: the function set instruction, without the bus width
  * @control: the display control instruction
  * @address: the instruction that sets the address counter
- * @ddram: in the order in which the address counter runs through it
- * @cgram: by address
+ * @ddram: the code of each cell, in the order in which the address counter runs through it
+ * @cgram: the glyphs' rows, by address
  */
 struct splc780d_image {
 	s16 function;
@@ -53,7 +54,7 @@ struct splc780d_image {
 };
 
 /**
- * struct splc780d_render - the wanted picture, which each rendering hands to the next
+ * struct splc780d_render - the wanted picture, kept from one rendering to the next
  * @function: as in an image
  * @control: likewise
  * @cursor: the entry of @ddram that shows the cursor, or SPLC780D_ANY
@@ -97,9 +98,10 @@ void splc780d_render_bank(const struct splc780d_render *render, unsigned int ban
 /* diff.c */
 typedef int (*splc780d_send_fn)(void *context, unsigned int word);
 
-void splc780d_image_forget(struct splc780d_image *image);
-bool splc780d_image_forget_some(struct splc780d_image *shown, const struct splc780d_image *wanted,
-				unsigned int *position, unsigned int most);
+void splc780d_image_invalidate(struct splc780d_image *image);
+bool splc780d_image_invalidate_some(struct splc780d_image *shown,
+				    const struct splc780d_image *wanted,
+				    unsigned int *position, unsigned int most);
 int splc780d_diff(struct splc780d_image *shown, const struct splc780d_image *wanted,
 		  splc780d_send_fn send, void *context);
 

@@ -4,8 +4,8 @@
  * Which code shows it is for charset/slots.c to say.
  *
  * The display shift is applied here, and the controller's own stays at zero.
- * That one can only be mended by "home", which would make a shifted picture
- * jump for milliseconds at every refresh.
+ * Only "return home" can reset that one, so a shifted picture would jump
+ * for milliseconds at every refresh.
  */
 
 #include <linux/kernel.h>
@@ -45,7 +45,7 @@ static int splc780d_cell_index(const struct splc780d_screen *screen,
 	return column < length ? line + (column + length - shift) % length : -1;
 }
 
-/* Fill @cells, in the order of ddram, with what the glass shows; else 0. */
+/* Fill @cells, in the order of ddram, with what the display shows; hidden ones stay 0. */
 static void splc780d_render_place(u32 *cells, const struct splc780d_screen *screen)
 {
 	const struct splc780d_layout *layout = &screen->layout;
@@ -76,17 +76,17 @@ static void splc780d_render_cursor(struct splc780d_render *render,
 	const struct splc780d_layout *layout = &screen->layout;
 	int index = splc780d_cell_index(screen, min(screen->cursor_x, layout->pitch - 1),
 					screen->cursor_y, screen->shift);
-	u8 marks = 0;
+	u8 shape = 0;
 
 	if (index >= 0 && screen->cursor_y < layout->height) {
 		if (splc780d_has_mode(screen, SPLC780D_MODE_CURSOR))
-			marks |= SPLC780D_CONTROL_CURSOR;
+			shape |= SPLC780D_CONTROL_CURSOR;
 		if (splc780d_has_mode(screen, SPLC780D_MODE_BLINK))
-			marks |= SPLC780D_CONTROL_BLINK;
+			shape |= SPLC780D_CONTROL_BLINK;
 	}
 
-	render->cursor = marks ? index : SPLC780D_ANY;
-	render->control = SPLC780D_CONTROL | marks;
+	render->cursor = shape ? index : SPLC780D_ANY;
+	render->control = SPLC780D_CONTROL | shape;
 	if (splc780d_has_mode(screen, SPLC780D_MODE_DISPLAY))
 		render->control |= SPLC780D_CONTROL_DISPLAY;
 }
@@ -136,7 +136,7 @@ void splc780d_render_bank(const struct splc780d_render *render, unsigned int ban
 		image->control = render->control;
 		image->address = splc780d_ddram_address(image, cursor);
 	} else {
-		image->control = render->control & ~SPLC780D_CONTROL_MARKS;
+		image->control = render->control & ~SPLC780D_CONTROL_CURSORS;
 		image->address = SPLC780D_ANY;
 	}
 }

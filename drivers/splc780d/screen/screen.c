@@ -47,7 +47,7 @@ void splc780d_screen_set_charset(struct splc780d_screen *screen,
 	screen->sequence.length = 0;
 }
 
-/* Any position is allowed. Moving ends the character that was being written. */
+/* Any position is allowed. Moving abandons an incomplete UTF-8 sequence. */
 void splc780d_screen_goto(struct splc780d_screen *screen, unsigned long x,
 			  unsigned long y)
 {
@@ -67,7 +67,7 @@ void splc780d_screen_shift(struct splc780d_screen *screen, bool left)
 }
 
 /*
- * A clear is mostly followed by much the same text, so the glass keeps its
+ * A clear is mostly followed by much the same text, so the display keeps its
  * cells until @blank_at. A cell that is waiting already keeps its time, or
  * frequent clears would preserve it for ever.
  */
@@ -88,7 +88,7 @@ void splc780d_screen_clear(struct splc780d_screen *screen, unsigned long blank_a
 	splc780d_screen_goto(screen, 0, 0);
 }
 
-/* Blank the cells that are due. Return the wait for the next, or ULONG_MAX. */
+/* Blank the cells that are due. Return the jiffies until the next is, or ULONG_MAX. */
 unsigned long splc780d_screen_expire(struct splc780d_screen *screen,
 				     unsigned long now)
 {
@@ -124,7 +124,7 @@ void splc780d_screen_define(struct splc780d_screen *screen, unsigned int slot, c
 			break;
 }
 
-/* Is no cell waiting for text, and no character for its next byte? */
+/* Return false while a cleared cell waits for text, or a UTF-8 sequence for its next byte. */
 bool splc780d_screen_is_complete(const struct splc780d_screen *screen)
 {
 	unsigned int i;
@@ -136,17 +136,17 @@ bool splc780d_screen_is_complete(const struct splc780d_screen *screen)
 	return !screen->sequence.length;
 }
 
-/* Return a hash of all that decides how the screen looks. */
+/* Return a hash of all that decides how the screen candidates. */
 u32 splc780d_screen_hash(const struct splc780d_screen *screen)
 {
-	bool marked = splc780d_has_mode(screen, SPLC780D_MODE_CURSOR) ||
+	bool cursor = splc780d_has_mode(screen, SPLC780D_MODE_CURSOR) ||
 		      splc780d_has_mode(screen, SPLC780D_MODE_BLINK);
-	const u32 looks[] = {
+	const u32 state[] = {
 		screen->rom, screen->modes, screen->shift,
-		marked ? screen->cursor_x : 0, marked ? screen->cursor_y : 0,
+		cursor ? screen->cursor_x : 0, cursor ? screen->cursor_y : 0,
 	};
 
 	return jhash2(screen->cells, splc780d_cells(screen),
 		      jhash(screen->glyphs.rows, sizeof(screen->glyphs.rows),
-			    jhash2(looks, ARRAY_SIZE(looks), 0)));
+			    jhash2(state, ARRAY_SIZE(state), 0)));
 }

@@ -12,19 +12,23 @@
 
 #include "splc780d/charset/cells.h"
 
-#define SPLC780D_BANK_CELLS	80	/* one DDRAM */
+/*
+ * A bank is the display data RAM (DDRAM) of one chip. The chip treats it as one
+ * line, or in two-line mode as two. A row is what the user sees: a part of a line.
+ */
+#define SPLC780D_BANK_CELLS	80
 #define SPLC780D_LINE_CELLS	40	/* in two-line mode */
 
 /* How long cleared cells wait for new text; liquid crystal takes 150 ms to respond anyway. */
 #define SPLC780D_CLEAR_GRACE_MS	50
 
 /**
- * struct splc780d_layout - how the glass is wired to the controller
+ * struct splc780d_layout - how the display's rows map to the chip's lines
  * @width: columns
  * @height: rows
  * @pitch: how far the third row starts from the first, if they share a line
  * @split: the right half of the only row is the controller's second line
- * @banked: the third and fourth row have a DDRAM of their own
+ * @banked: the third and fourth row are in a second bank
  */
 struct splc780d_layout {
 	u32 width;
@@ -48,21 +52,21 @@ enum splc780d_mode {
  * @total: the bytes that its first one announced
  * @value: the bits so far
  * @x: the column where it started
- * @covered: the cells that its bytes, shown as raw codes, have replaced
+ * @replaced: what the cells held before its bytes were shown there as raw codes
  */
 struct splc780d_sequence {
 	unsigned int length;
 	unsigned int total;
 	u32 value;
 	unsigned int x;
-	u32 covered[3];
+	u32 replaced[3];
 };
 
 /**
  * struct splc780d_screen - the wanted screen
  * @layout: never changes
  * @rom: the ROM that characters are looked up in; never the raw charset
- * @raw: bytes are not decoded
+ * @raw: bytes are ROM codes, not UTF-8
  * @modes: a bit for each enum splc780d_mode
  * @shift: by how many columns the picture has moved left
  * @x: the column of the next character; it may be off the screen
@@ -70,7 +74,7 @@ struct splc780d_sequence {
  * @cursor_x: the visible cursor's column; it follows @x, but text does not push it off the screen
  * @cursor_y: its row, which follows @y; the cursor can also be moved by itself
  * @after_letter: the cell before @x was just written, and can take an accent
- * @sequence: the decoder's state
+ * @sequence: the state of the UTF-8 decoder
  * @greeting: the cells hold a greeting, which the first text replaces whole
  * @glyphs: those that the user has defined
  * @cells: row after row
@@ -105,7 +109,7 @@ static inline unsigned int splc780d_cells(const struct splc780d_screen *screen)
 	return screen->layout.width * screen->layout.height;
 }
 
-/* The length of the controller's line, round which the picture shifts */
+/* The length of the chip's line, at which the display shift wraps around */
 static inline unsigned int splc780d_line_cells(const struct splc780d_screen *screen)
 {
 	return splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES) ?

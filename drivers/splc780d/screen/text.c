@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Bytes into the wanted screen's cells, and back.
+ * Decoding text into the wanted screen's cells, and reading them back as UTF-8.
  */
 
 #include <linux/kernel.h>
@@ -69,15 +69,15 @@ static void splc780d_text_put_char(struct splc780d_screen *screen, u32 ch)
 	splc780d_text_store(screen, ch);
 }
 
-/* Take back the raw codes that stood in for a sequence's first bytes. */
-static void splc780d_text_uncover(struct splc780d_screen *screen)
+/* Remove the raw codes that showed a sequence's first bytes, and go back to its start. */
+static void splc780d_sequence_undo(struct splc780d_screen *screen)
 {
 	struct splc780d_sequence *sequence = &screen->sequence;
 	unsigned int i;
 
 	screen->x = sequence->x;
 	for (i = 0; i < sequence->length; i++)
-		splc780d_text_store(screen, sequence->covered[i]);
+		splc780d_text_store(screen, sequence->replaced[i]);
 	screen->x = sequence->x;
 	sequence->length = 0;
 }
@@ -91,7 +91,8 @@ static bool splc780d_sequence_is_valid(const struct splc780d_sequence *sequence)
 
 /*
  * Programs for the kernel's hd44780 send ROM codes, and two katakana can be
- * valid UTF-8 by chance. If that could only show as '?', they meant the codes.
+ * valid UTF-8 by chance. If that character could only show as '?', take the
+ * two bytes as codes.
  */
 static bool splc780d_sequence_is_codes(const struct splc780d_screen *screen, u8 last)
 {
@@ -102,6 +103,7 @@ static bool splc780d_sequence_is_codes(const struct splc780d_screen *screen, u8 
 /*
  * Nothing says whether more bytes will come, so each byte of a sequence goes
  * on the screen as a raw code until the last one proves it to be UTF-8.
+ * @stream is true for /dev/lcd, and false for the attributes.
  */
 static void splc780d_text_decode(struct splc780d_screen *screen, u8 byte, bool stream)
 {
@@ -110,13 +112,13 @@ static void splc780d_text_decode(struct splc780d_screen *screen, u8 byte, bool s
 	if (sequence->length && (byte & 0xc0) == 0x80) {
 		sequence->value = (sequence->value << 6) | (byte & 0x3f);
 		if (sequence->length + 1 < sequence->total) {
-			sequence->covered[sequence->length++] =
+			sequence->replaced[sequence->length++] =
 				splc780d_text_store(screen, SPLC780D_CELL_RAW | byte);
 			return;
 		}
 		if (splc780d_sequence_is_valid(sequence) &&
 		    !(stream && splc780d_sequence_is_codes(screen, byte))) {
-			splc780d_text_uncover(screen);
+			splc780d_sequence_undo(screen);
 			splc780d_text_put_char(screen, sequence->value);
 			return;
 		}
@@ -130,7 +132,7 @@ static void splc780d_text_decode(struct splc780d_screen *screen, u8 byte, bool s
 		sequence->total = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
 		sequence->value = byte & (0x7f >> sequence->total);
 		sequence->x = screen->x;
-		sequence->covered[sequence->length++] =
+		sequence->replaced[sequence->length++] =
 			splc780d_text_store(screen, SPLC780D_CELL_RAW | byte);
 	} else if (byte >= ' ' && byte < SPLC780D_DELETE) {
 		splc780d_text_put_char(screen, byte);
@@ -165,8 +167,8 @@ void splc780d_text_put(struct splc780d_screen *screen, u8 byte)
 }
 
 /*
- * Replace the rows from @first up to @end. The position belongs to /dev/lcd and
- * stays, as does a character that it is writing in another row.
+ * Replace the rows from @first up to @end. The cursor and the position of /dev/lcd
+ * stay, as does a UTF-8 sequence that /dev/lcd has begun in another row.
  */
 static void splc780d_text_replace_rows(struct splc780d_screen *screen, unsigned int first,
 				       unsigned int end, const u8 *text, size_t length)
@@ -211,7 +213,7 @@ void splc780d_text_replace(struct splc780d_screen *screen, const u8 *text,
 	splc780d_text_replace_rows(screen, 0, screen->layout.height, text, length);
 }
 
-/* Show @greeting, or if that is NULL what is there, until the first text. */
+/* Show @greeting until the first text replaces it. With NULL, the present cells serve as one. */
 void splc780d_text_greet(struct splc780d_screen *screen, const char *greeting)
 {
 	if (greeting)
@@ -226,6 +228,7 @@ void splc780d_text_replace_row(struct splc780d_screen *screen, unsigned int y,
 	splc780d_text_replace_rows(screen, y, y + 1, text, length);
 }
 
+/* Return the character that @cell reads back as. */
 static u32 splc780d_text_char(const struct splc780d_screen *screen, u32 cell)
 {
 	u8 code = cell & 0xff;

@@ -25,16 +25,16 @@ static inline u64 glyph_of(const u8 *rows)
 /* Return what @ch loses as @code, with @rows in CGRAM behind that; -1 if it is wrong. */
 static inline int loss_as(enum splc780d_charset rom, u32 ch, u8 code, const u8 *rows)
 {
-	struct splc780d_looks looks;
+	struct splc780d_candidates list;
 	unsigned int loss;
 
-	splc780d_looks_find(&looks, rom, ch);
+	splc780d_candidates_find(&list, rom, ch);
 	if (code >= SPLC780D_SLOTS)
-		return code == looks.code ? looks.code_loss : -1;
+		return code == list.code ? list.code_loss : -1;
 
-	loss = splc780d_looks_loss(&looks,
-				   glyph_of(rows) | (looks.glyphs[0] & SPLC780D_GLYPH_BLOCK));
-	return loss < looks.code_loss ? loss : -1;
+	loss = splc780d_candidates_loss(&list,
+					glyph_of(rows) | (list.glyphs[0] & SPLC780D_GLYPH_BLOCK));
+	return loss < list.code_loss ? loss : -1;
 }
 
 static inline bool code_stands_for(enum splc780d_charset rom, u32 ch, u8 code, const u8 *rows)

@@ -28,10 +28,10 @@ static unsigned int length_of(const wchar_t *string)
 
 static void paired_tables_are_equally_long(struct kunit *test)
 {
-	for (const struct splc780d_twins *row = splc780d_twins; row->chars; row++)
-		KUNIT_EXPECT_EQ(test, length_of(row->chars), length_of(row->twins));
+	for (const struct splc780d_homoglyphs *row = splc780d_homoglyphs; row->chars; row++)
+		KUNIT_EXPECT_EQ(test, length_of(row->chars), length_of(row->shown_as));
 
-	for (const struct splc780d_stand_ins *row = splc780d_stand_ins; row->chars; row++)
+	for (const struct splc780d_fallbacks *row = splc780d_fallbacks; row->chars; row++)
 		if (row->plain[1])
 			KUNIT_EXPECT_EQ(test, length_of(row->chars), length_of(row->plain));
 
@@ -51,8 +51,8 @@ static void each_rom_code_leads_back_to_itself(struct kunit *test)
 			if (ch == SPLC780D_REPLACEMENT)
 				continue;
 			KUNIT_EXPECT_EQ(test, splc780d_rom_code(rom, ch), code);
-			KUNIT_EXPECT_GE_MSG(test, splc780d_rom_code(rom, splc780d_twin(ch)), 0,
-					    "the twin of U+%04X", ch);
+			KUNIT_EXPECT_GE_MSG(test, splc780d_rom_code(rom, splc780d_homoglyph(ch)), 0,
+					    "the homoglyph of U+%04X", ch);
 			count++;
 		}
 		KUNIT_EXPECT_EQ(test, count, named[rom]);
@@ -67,14 +67,14 @@ static void the_alphabets_are_whole_on_every_rom(struct kunit *test)
 		{ 0x0400, 0x045f }, { 0x0490, 0x0491 },				/* Cyrillic */
 		{ 0x2074, 0x208e }, { 0x2190, 0x2199 }, { 0x2580, 0x259f },	/* signs */
 	};
-	struct splc780d_looks looks;
+	struct splc780d_candidates list;
 
 	for (int rom = 0; rom < ROMS; rom++) {
 		for (int i = 0; i < ARRAY_SIZE(ranges); i++) {
 			for (u32 ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
-				splc780d_looks_find(&looks, rom, ch);
-				KUNIT_EXPECT_TRUE_MSG(test, !looks.code_loss ||
-						      (looks.glyphs[0] && !looks.losses[0]),
+				splc780d_candidates_find(&list, rom, ch);
+				KUNIT_EXPECT_TRUE_MSG(test, !list.code_loss ||
+						      (list.glyphs[0] && !list.losses[0]),
 						      "U+%04X on ROM %d", ch, rom);
 			}
 		}
@@ -95,7 +95,7 @@ static void letters_of_an_alphabet_differ(struct kunit *test)
 		for (u32 n = 0; first + n <= ranges[i][1]; n++) {
 			glyphs[n] = splc780d_font_glyph(first + n);
 			for (u32 m = 0; glyphs[n] && m < n; m++)
-				if (splc780d_twin(first + n) != first + m)
+				if (splc780d_homoglyph(first + n) != first + m)
 					KUNIT_ASSERT_NE_MSG(test, glyphs[m], glyphs[n],
 							    "U+%04X, U+%04X", first + m, first + n);
 		}
@@ -103,18 +103,18 @@ static void letters_of_an_alphabet_differ(struct kunit *test)
 }
 
 /* The Cyrillic ROM has the fewest signs to fall back on. */
-static void every_glyph_has_a_stand_in(struct kunit *test)
+static void every_glyph_has_a_fallback(struct kunit *test)
 {
 	static const u16 ranges[][2] = {
 		{ 0x0020, 0x04ff }, { 0x1e00, 0x27bf }, { 0x2b00, 0x2b5f },
 	};
-	struct splc780d_looks looks;
+	struct splc780d_candidates list;
 
 	for (int i = 0; i < ARRAY_SIZE(ranges); i++) {
 		for (u32 ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
-			splc780d_looks_find(&looks, SPLC780D_CHARSET_002A, ch);
-			if (looks.glyphs[0] && ch != 0xbf)
-				KUNIT_EXPECT_NE_MSG(test, looks.code, '?', "U+%04X", ch);
+			splc780d_candidates_find(&list, SPLC780D_CHARSET_002A, ch);
+			if (list.glyphs[0] && ch != 0xbf)
+				KUNIT_EXPECT_NE_MSG(test, list.code, '?', "U+%04X", ch);
 		}
 	}
 }
@@ -244,7 +244,7 @@ static void every_cell_can_hold_another_character(struct kunit *test)
 }
 
 /**
- * struct watch - the glass during an update
+ * struct watch - the display during an update
  * @test: the running test
  * @bench: the display
  * @before: what each cell showed before it
@@ -259,7 +259,7 @@ struct watch {
 	u64 between[COLUMNS * ROWS];
 };
 
-/* The dots in a cell, or for the ROM a number that no dots make */
+/* The pixels of a cell, or for a ROM code a number that no glyph equals */
 static u64 picture_at(const struct bench *bench, unsigned int cell)
 {
 	u8 code = code_at(bench, cell);
@@ -317,7 +317,7 @@ static void check_slots(struct kunit *test, const struct bench *bench)
 	const struct splc780d_screen *screen = &bench->screen;
 	unsigned int slots = 0, glyphs = 0, lost = 0;
 	u64 wanted[SPLC780D_SLOTS + 1];
-	struct splc780d_looks looks;
+	struct splc780d_candidates list;
 	u8 users = 0;
 
 	for (int i = 0; i < COLUMNS * ROWS; i++) {
@@ -342,11 +342,11 @@ static void check_slots(struct kunit *test, const struct bench *bench)
 		KUNIT_ASSERT_NE(test, code, '?');
 		lost += loss;
 
-		splc780d_looks_find(&looks, screen->rom, cell);
-		while (n < glyphs && wanted[n] != looks.glyphs[0])
+		splc780d_candidates_find(&list, screen->rom, cell);
+		while (n < glyphs && wanted[n] != list.glyphs[0])
 			n++;
-		if (looks.glyphs[0] && n == glyphs && n < ARRAY_SIZE(wanted))
-			wanted[glyphs++] = looks.glyphs[0];
+		if (list.glyphs[0] && n == glyphs && n < ARRAY_SIZE(wanted))
+			wanted[glyphs++] = list.glyphs[0];
 	}
 
 	if (slots + glyphs <= SPLC780D_SLOTS)
@@ -412,7 +412,7 @@ static struct kunit_case characters_cases[] = {
 	KUNIT_CASE(each_rom_code_leads_back_to_itself),
 	KUNIT_CASE(the_alphabets_are_whole_on_every_rom),
 	KUNIT_CASE(letters_of_an_alphabet_differ),
-	KUNIT_CASE(every_glyph_has_a_stand_in),
+	KUNIT_CASE(every_glyph_has_a_fallback),
 	KUNIT_CASE(what_can_be_shown),
 	KUNIT_CASE(a_glyph_keeps_its_slot),
 	KUNIT_CASE(a_clear_and_the_same_text_change_nothing),

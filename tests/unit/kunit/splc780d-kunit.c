@@ -95,7 +95,8 @@ static void forgetting_in_steps_sends_everything_once(struct kunit *test)
 		position = 0;
 		data = 0;
 		do {
-			more = splc780d_image_forget_some(&bench->shown, &wanted, &position, most);
+			more = splc780d_image_invalidate_some(&bench->shown, &wanted, &position,
+							      most);
 			bench->shown.address = SPLC780D_ANY;
 			bench_update(bench);
 			KUNIT_ASSERT_LE(test, bench->sent, 1 + most);
@@ -224,7 +225,7 @@ static u32 wanted_at(const struct bench *bench, int address)
 	return ' ';
 }
 
-/* Does @code show @cell, or a stand-in for it? */
+/* Does @code show @cell, or a fallback for it? */
 static bool shows(struct bench *bench, u8 code, u32 cell)
 {
 	const struct splc780d_screen *screen = &bench->screen;
@@ -242,7 +243,7 @@ static bool shows(struct bench *bench, u8 code, u32 cell)
 	return code_stands_for(screen->rom, cell, code, rows);
 }
 
-static void check_glass(struct kunit *test, struct bench *bench)
+static void check_display(struct kunit *test, struct bench *bench)
 {
 	const struct splc780d_screen *screen = &bench->screen;
 	bool two_lines = splc780d_has_mode(screen, SPLC780D_MODE_TWO_LINES);
@@ -294,7 +295,7 @@ static void what_was_sent_shows_the_wanted_screen(struct kunit *test)
 			if (bench_update(bench))
 				KUNIT_ASSERT_EQ(test, bench_update(bench), 0);
 			bench->fail_in = -1;
-			check_glass(test, bench);
+			check_display(test, bench);
 
 			bench_update(bench);
 			KUNIT_ASSERT_EQ(test, bench->sent, 0);

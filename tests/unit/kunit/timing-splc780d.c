@@ -44,10 +44,10 @@ static void check_cycles(struct kunit *test, bool wide, bool counter)
 
 		/* At every phase of the counter's tick */
 		instant_delay(i);
-		splc780d_bus_select(&bus, i & 2);
+		splc780d_bus_prepare(&bus, i & 2);
 		splc780d_bus_write(&bus, 0x80 | i % 16);
 		if (!polled) {
-			splc780d_bus_select(&bus, i & 1);
+			splc780d_bus_prepare(&bus, i & 1);
 			instant_delay(EXEC_NS);
 			continue;
 		}
