@@ -153,6 +153,18 @@ class BusyFlag(unittest.TestCase):
                 self.assertEqual(lcd.state.reads, 0)
                 self.assertEqual(len(log.matching('busy flag is stuck')), 1)
 
+    def test_a_flag_that_stops_being_set_is_noticed_at_a_refresh(self):
+        with POLLING[0].running(refresh=300) as lcd:
+            lcd.show(TEXT)
+            time.sleep(0.5)
+            log = KernelLog()
+            lcd.control('mute-busy 1')
+            time.sleep(1)
+            self.assertEqual(len(log.matching('busy flag is stuck')), 1)
+            self.assertEqual(lcd.rows(), ROWS)
+            # Until then, the driver may have written to a busy chip.
+            lcd.control('forgive')
+
     def test_a_flag_that_is_never_set_falls_back_too(self):
         for board in RW_GROUNDED, *unless_debug(SLEEPING_RW_GROUNDED):
             log = KernelLog()

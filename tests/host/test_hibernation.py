@@ -17,8 +17,7 @@ PANEL = GraphicBoard('8080', {'sunplus,bits-per-pixel': 1}, supply=True)
 DISK_BYTES = 512 << 20
 ATTACH_DISK = 'modprobe -a virtio_mmio virtio_blk'
 # A driver that spins ends the guest, rather than hanging the test.
-ARGUMENTS = (f'{NO_CONSOLE} hibernate=nocompress softlockup_panic=1 '
-             'watchdog_thresh=1')
+ARGUMENTS = f'{NO_CONSOLE} softlockup_panic=1 watchdog_thresh=1'
 
 HIBERNATE = rf"""
 {ATTACH_DISK}
@@ -59,7 +58,8 @@ class Hibernation(unittest.TestCase):
             first, second = (
                 machine.boot(script, board_nodes(), arguments=ARGUMENTS,
                              options=['-drive', f'file={disk},format=raw,'
-                                      'if=none,id=swap,cache=unsafe', '-device',
+                                      'if=none,id=swap,cache=unsafe',
+                                      '-device',
                                       'virtio-blk-device,drive=swap'])
                 for script in (HIBERNATE, RESUME))
 

@@ -7,6 +7,7 @@ import unittest
 from support.guest.board import board_nodes
 from support.guest.character import CharacterBoard
 from support.guest.graphic import GraphicBoard
+from support.guest.system import DEBUGFS
 from support.rig.kernels import kernel
 from support.rig.machine import Machine
 
@@ -18,6 +19,7 @@ PANEL = GraphicBoard()
 QUIET = {'sunplus,no-farewell': True}
 QUIET_TEXT = CharacterBoard(8, 2, lcd=QUIET)
 QUIET_BACKPACK = CharacterBoard(8, 2, i2c=True, lcd=QUIET)
+SHARED_EXPANDER = CharacterBoard(8, 2, i2c='pcf8575', lcd=QUIET)
 
 
 class Shutdown(unittest.TestCase):
@@ -70,6 +72,19 @@ class Shutdown(unittest.TestCase):
     def test_without_a_farewell_a_backpack_stays_blank_and_dark(self):
         self.check_no_farewell('6.12', 'poweroff -f', {
             QUIET_BACKPACK: ('', 0), QUIET_TEXT: ('kept', 1)})
+
+    def test_a_16_port_expander_still_gets_its_shutdown(self):
+        """It raises every port, as the users of the spare ones expect."""
+        board = SHARED_EXPANDER
+        with Machine(kernel('6.12')) as machine:
+            console = machine.boot('\n'.join([
+                board.plug_script(), f'cd {board.device("lcd")}',
+                'echo kept > text', 'echo 0 > backlight', 'sleep 1',
+                f'cat {DEBUGFS}/splc-sim/{board.name}/state',
+                'dmesg -n 8', 'poweroff -f']), board_nodes())
+        self.assertIn('"backlight": false', console)
+        self.assertRegex(console, f'{board.name} at shutdown: \\S+ kept ')
+        self.assertIn(f'{board.name} last backlight: 1', console)
 
     def test_without_a_farewell_a_reboot_changes_nothing(self):
         self.check_no_farewell('debug', 'reboot -f', {

@@ -13,9 +13,11 @@ DATA = [f'd{bit}' for bit in range(8)]
 BACKPACK = ['rs', 'rw', 'e', 'backlight', *DATA[4:]]
 
 # Each expander's compatible, address and modules, and a board that has it:
-# the common backpack, Adafruit's, and Adafruit's Pi plate
+# the common backpack, the same with eight ports to spare, Adafruit's, and
+# Adafruit's Pi plate
 EXPANDERS = {
     'pcf8574': ('nxp,pcf8574', 0x27, ['gpio-pcf857x'], BACKPACK),
+    'pcf8575': ('nxp,pcf8575', 0x20, ['gpio-pcf857x'], BACKPACK),
     'mcp23008': ('microchip,mcp23008', 0x20, ['pinctrl-mcp23s08_i2c'],
                  ['', 'rs', 'e', *DATA[4:], 'backlight']),
     'mcp23017': ('microchip,mcp23017', 0x20, ['pinctrl-mcp23s08_i2c'],
