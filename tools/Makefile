@@ -3,7 +3,8 @@
 # Builds lcdctl in $(O). On Debian it needs these packages:
 PACKAGES := device-tree-compiler pkgconf \
 	    libfdt-dev libfontconfig-dev libfreetype-dev libgif-dev \
-	    libgpiod-dev libjpeg-dev libpng-dev libraqm-dev libunistring-dev
+	    libgpiod-dev libjpeg-dev libpng-dev libraqm-dev libunistring-dev \
+	    zlib1g-dev
 
 O ?= ../build/tools
 PREFIX ?= /usr/local
@@ -17,13 +18,14 @@ GPIOD := $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
 
 SOURCES := main.c $(filter-out wiring/gpio-v%.c,$(sort $(wildcard */*.c))) \
 	   wiring/gpio-v$(if $(filter 1.%,$(GPIOD)),1,2).c
-# The driver's tables tell a preview what a character display can show.
+# The driver's tables tell a preview what a character display can show, and
+# give a graphic display the same signs.
 DRIVER := ../drivers/splc780d/charset
 TABLES := font rom translit unicode
 OBJECTS := $(SOURCES:%.c=$(O)/%.o) $(TABLES:%=$(O)/driver/%.o)
 
 # The libraries that pkg-config knows, and those that it does not everywhere
-MODULES := fontconfig freetype2 libgpiod libjpeg libpng raqm
+MODULES := fontconfig freetype2 libgpiod libjpeg libpng raqm zlib
 PLAIN_HEADERS := gif_lib.h libfdt.h uninorm.h
 PLAIN_LIBS := -lgif -lfdt -lunistring -lm
 

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a font's name or file to fontconfig's list of faces. */
+/* Finds installed fonts. */
 
-#include <errno.h>
-#include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "base/macros.h"
+#include "base/memory.h"
 #include "base/message.h"
 #include "graphics/font-search.h"
 
@@ -43,7 +42,7 @@ static bool is_installed(FcPattern *wanted)
 	return installed;
 }
 
-/* Adds the installed faces, the nearest first, but for those that add no character. */
+/* Adds the installed faces, the best match first, except those that add no new character. */
 static void add_nearest(FcFontSet *set, FcPattern *wanted, double size)
 {
 	FcFontSet *sorted;
@@ -65,59 +64,57 @@ static void add_nearest(FcFontSet *set, FcPattern *wanted, double size)
 	FcFontSetDestroy(sorted);
 }
 
-static int add_file(FcFontSet *set, const char *path)
-{
-	FcPattern *pattern;
-	int faces;
-
-	if (access(path, R_OK))
-		return fail("%s: %s", path, strerror(errno));
-	pattern = FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &faces);
-	if (!pattern)
-		return fail("%s is not a font that FreeType can read", path);
-	FcFontSetAdd(set, pattern);
-	return 0;
-}
-
-static bool names_file(const char *name)
+bool font_name_is_file(const char *name)
 {
 	return strchr(name, '/') || (strchr(name, '.') && !access(name, F_OK));
 }
 
 /*
- * Returns at least one face, or NULL after a message. Without a name, any
- * monospaced font may stand in for the default. A size of 0 becomes that in the
- * name, or the default.
+ * Returns the installed faces, the best match first, or NULL after a message if
+ * none has the name. Without a name it cannot fail: any monospaced font may stand
+ * in for the default. A size of 0 becomes that in the name, if there is one.
  */
 FcFontSet *font_search(const char *name, double *size)
 {
-	bool file = name && names_file(name);
-	const char *spelled = name && !file ? name : DEFAULT_FONT ",monospace";
+	const char *spelled = name ?: DEFAULT_FONT ",monospace";
 	/* In fontconfig's names, a size follows a hyphen. */
 	FcPattern *wanted = FcNameParse((const FcChar8 *)(strcmp(spelled, "sans-serif") ?
 							  spelled : "sans"));
-	FcFontSet *set = FcFontSetCreate();
-	int ret = 0;
+	FcFontSet *set = NULL;
 
-	if (file)
-		ret = add_file(set, name);
-	else if (!wanted || (name && !is_installed(wanted)))
-		ret = fail("no font is named '%s'; 'fc-list : family' lists them", name);
-
-	if (!ret) {
-		if (!*size && FcPatternGetDouble(wanted, FC_PIXEL_SIZE, 0, size) &&
-		    FcPatternGetDouble(wanted, FC_SIZE, 0, size))
-			*size = DEFAULT_FONT_SIZE;
-		add_nearest(set, wanted, *size);
-		if (!set->nfont)
-			ret = fail("no font is installed: sudo apt install fonts-dejavu-core");
+	if (name && (!wanted || !is_installed(wanted))) {
+		fail("no font is named '%s'; 'fc-list : family' lists them", name);
+	} else {
+		if (!*size && FcPatternGetDouble(wanted, FC_PIXEL_SIZE, 0, size))
+			FcPatternGetDouble(wanted, FC_SIZE, 0, size);
+		set = FcFontSetCreate();
+		add_nearest(set, wanted, *size ?: DEFAULT_FONT_SIZE);
 	}
 
 	if (wanted)
 		FcPatternDestroy(wanted);
-	if (!ret)
-		return set;
-	FcFontSetDestroy(set);
-	FcFini();
+	return set;
+}
+
+/*
+ * Returns the path of one of X11's bitmap fonts, to be freed, or NULL. fontconfig
+ * cannot find these, since Debian configures it to reject bitmap fonts.
+ */
+char *font_search_x11(const char *file)
+{
+	const char *folders = getenv("XDG_DATA_DIRS");
+
+	if (!folders || !*folders)
+		folders = "/usr/local/share:/usr/share";
+
+	while (*folders) {
+		int length = strcspn(folders, ":");
+		char *path = format("%.*s/fonts/X11/misc/%s", length, folders, file);
+
+		if (!access(path, R_OK))
+			return path;
+		free(path);
+		folders += length + (folders[length] == ':');
+	}
 	return NULL;
 }

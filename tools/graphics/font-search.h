@@ -3,11 +3,14 @@
 #define LCDCTL_FONT_SEARCH_H
 
 #include <fontconfig/fontconfig.h>
+#include <stdbool.h>
 
-/* At this size its cells are 6x10 pixels. */
+/* The default outline font. At this size its cells are 6x10 pixels. */
 #define DEFAULT_FONT		"DejaVu Sans Mono"
 #define DEFAULT_FONT_SIZE	10
 
+bool font_name_is_file(const char *name);
 FcFontSet *font_search(const char *name, double *size);
+char *font_search_x11(const char *file);
 
 #endif

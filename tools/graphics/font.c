@@ -1,242 +1,301 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Faces at one size, and their glyphs as dark and light pixels. */
+/* Chooses the face for each size of a font, and for each character; caches the glyphs. */
 
-#include <freetype/ftbitmap.h>
 #include <stdlib.h>
 #include <sys/param.h>
 #include <unictype.h>
 
 #include "base/memory.h"
 #include "base/message.h"
+#include "graphics/face.h"
 #include "graphics/font-search.h"
-#include "graphics/font.h"
+#include "graphics/signs.h"
+
+/* Box drawing and block elements, which must meet their neighbours */
+#define FIRST_BOX	0x2500
+#define LAST_BOX	0x259f
 
 /*
- * The blocks that bars and charts are made of are drawn here, a column wide and
- * as high as a capital. A font's own are higher than a row, and often leave gaps.
+ * The default font at small sizes: misc-fixed, from xfonts-base. At each size it is
+ * the largest that is no wider than DEFAULT_FONT, which takes over above the last,
+ * and wherever a file is missing. A row is as high as the size, which may leave
+ * out the room that a font keeps for the accents of capitals.
  */
-#define FULL_BLOCK	0x2588	/* the seven before it are lower, the seven after narrower */
-#define EIGHTHS		8
-#define OWN_GLYPHS	0x10000	/* added to a code, an index beyond any face's */
+static const struct {
+	unsigned int min_size, max_size;
+	const char *file;
+} pixel_fonts[] = {
+	{ 6, 7, "4x6.pcf.gz" },
+	{ 8, 9, "5x7.pcf.gz" },
+	{ 10, 11, "6x10.pcf.gz" },
+	{ 12, 12, "6x13.pcf.gz" },
+	{ 13, 13, "7x13.pcf.gz" },
+	{ 14, 14, "8x13B.pcf.gz" },
+	{ 15, 16, "9x15B.pcf.gz" },
+	{ 17, 20, "10x20.pcf.gz" },
+};
 
-static bool is_block(uint32_t code)
+/* What the sizes of a font share. Everything is loaded when it is first needed. */
+struct font_family {
+	FT_Library library;
+	bool is_default;
+	struct face *file;	/* if the user named a file */
+	struct face *pixel_faces[ARRAY_SIZE(pixel_fonts)];
+	FcFontSet *installed;	/* the best match first */
+	struct face **installed_faces;
+	struct font *sizes[MAX_FONT_SIZE + 1];
+};
+
+/* Starting fontconfig takes longer than all the rest, and pixel fonts rarely need it. */
+static int count_installed(struct font_family *family)
 {
-	return code == FIGURE_SPACE || (code > FULL_BLOCK - EIGHTHS && code < FULL_BLOCK + EIGHTHS);
+	double size = 0;
+
+	if (!family->installed)
+		family->installed = font_search(NULL, &size);
+	if (!family->installed_faces)
+		family->installed_faces = allocate(family->installed->nfont, sizeof(struct face *));
+	return family->installed->nfont;
 }
 
-unsigned int font_index(FT_Face face, uint32_t code)
+static struct face *installed_face(struct font_family *family, int number, bool quiet)
 {
-	return is_block(code) ? OWN_GLYPHS + code : FT_Get_Char_Index(face, code);
-}
-
-/* A bitmap font gives the nearest size that it has. */
-static void size_face(FT_Face face, int size)
-{
-	const FT_Bitmap_Size *sizes = face->available_sizes;
-	int best = 0;
-
-	if (FT_IS_SCALABLE(face)) {
-		FT_Set_Pixel_Sizes(face, 0, size);
-		return;
-	}
-	for (int i = 1; i < face->num_fixed_sizes; i++)
-		if (abs(to_pixels(sizes[i].y_ppem) - size) <
-		    abs(to_pixels(sizes[best].y_ppem) - size))
-			best = i;
-	FT_Select_Size(face, best);
-}
-
-static FT_Face open_face(struct font *font, int number)
-{
-	FcPattern *pattern = font->patterns->fonts[number];
-	FT_Face *face = &font->faces[number];
+	FcPattern *pattern = family->installed->fonts[number];
+	struct face **face = &family->installed_faces[number];
 	FcChar8 *path;
 	int index = 0;
 
 	FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
-	if (!*face && !FcPatternGetString(pattern, FC_FILE, 0, &path) &&
-	    !FT_New_Face(font->library, (const char *)path, index, face))
-		size_face(*face, font->size);
+	if (!*face && !FcPatternGetString(pattern, FC_FILE, 0, &path))
+		*face = face_open(family->library, (const char *)path, index, quiet);
 	return *face;
 }
 
-/* Returns the first face that has a character, or NULL. */
-FT_Face font_face_for(struct font *font, uint32_t code)
+static struct face *pixel_face(struct font_family *family, unsigned int size)
 {
-	if (font_index(font->faces[0], code))
-		return font->faces[0];
+	for (size_t i = 0; family->is_default && i < ARRAY_SIZE(pixel_fonts); i++) {
+		struct face **face = &family->pixel_faces[i];
+		char *path;
 
-	for (int i = 1; i < font->patterns->nfont; i++) {
-		FcCharSet *characters;
-		FT_Face face;
-
-		if (FcPatternGetCharSet(font->patterns->fonts[i], FC_CHARSET, 0, &characters) ||
-		    !FcCharSetHasChar(characters, code))
+		if (size < pixel_fonts[i].min_size || size > pixel_fonts[i].max_size)
 			continue;
-		/* Colour emoji are bitmaps of over a hundred pixels. */
-		face = open_face(font, i);
-		if (face && !FT_HAS_COLOR(face) && face->size->metrics.y_ppem <= 2 * font->size)
-			return face;
+		path = *face ? NULL : font_search_x11(pixel_fonts[i].file);
+		if (path)
+			*face = face_open(family->library, path, 0, true);
+		free(path);
+		return *face;
 	}
 	return NULL;
 }
 
-static void forget_glyph(struct glyph *glyph)
+static struct face *main_face(struct font_family *family, unsigned int size, bool quiet)
 {
-	free(glyph->pixels);
-	*glyph = (struct glyph){ };
+	struct face *face = family->file ?: pixel_face(family, size);
+
+	if (face)
+		return face;
+	if (count_installed(family))
+		return installed_face(family, 0, quiet);
+	if (!quiet)
+		fail("no font is installed: sudo apt install fonts-dejavu-core");
+	return NULL;
 }
 
-static void render_block(const struct font *font, struct glyph *glyph)
+static struct glyph_id find_installed(struct font *font, uint32_t code)
 {
-	int code = glyph->index - OWN_GLYPHS;
-	unsigned int across = EIGHTHS - MAX(code - FULL_BLOCK, 0);
-	unsigned int up = EIGHTHS - MAX(FULL_BLOCK - code, 0);
+	struct font_family *family = font->family;
 
-	glyph->advance = font->column;
-	if (code == FIGURE_SPACE)
-		return;
+	for (int i = 0; i < count_installed(family); i++) {
+		FcCharSet *characters;
+		struct face *face;
 
-	glyph->width = (across * font->column + EIGHTHS / 2) / EIGHTHS;
-	glyph->height = (up * (font->ascent - font->ascent / 8) + EIGHTHS / 2) / EIGHTHS;
-	glyph->top = glyph->height;
-	glyph->pixels = allocate(glyph->width * glyph->height, sizeof(*glyph->pixels));
-	for (size_t i = 0; i < glyph->width * glyph->height; i++)
-		glyph->pixels[i] = true;
-}
-
-static void render(struct font *font, struct glyph *glyph)
-{
-	FT_GlyphSlot slot = glyph->face->glyph;
-	FT_Bitmap grey;
-
-	FT_Bitmap_Init(&grey);
-	if (FT_Load_Glyph(glyph->face, glyph->index, FONT_LOAD_FLAGS | FT_LOAD_RENDER))
-		return;
-	glyph->advance = MAX(to_pixels(slot->advance.x), 0);
-	if (FT_Bitmap_Convert(font->library, &slot->bitmap, &grey, 1))
-		return;
-
-	glyph->left = slot->bitmap_left;
-	glyph->top = slot->bitmap_top;
-	glyph->width = grey.width;
-	glyph->height = grey.rows;
-	glyph->pixels = allocate((size_t)grey.rows * grey.width, sizeof(*glyph->pixels));
-	for (size_t i = 0; i < (size_t)grey.rows * grey.width; i++)
-		glyph->pixels[i] = 2 * grey.buffer[i] >= grey.num_grays;
-	FT_Bitmap_Done(font->library, &grey);
-}
-
-/* The result holds until the next call. A glyph that FreeType refuses is blank. */
-const struct glyph *font_glyph(struct font *font, FT_Face face, unsigned int index)
-{
-	struct glyph *glyph = &font->cache[index % GLYPH_CACHE_SIZE];
-
-	if (glyph->face != face || glyph->index != index) {
-		forget_glyph(glyph);
-		glyph->face = face;
-		glyph->index = index;
-		if (index >= OWN_GLYPHS)
-			render_block(font, glyph);
-		else
-			render(font, glyph);
+		if (FcPatternGetCharSet(family->installed->fonts[i], FC_CHARSET, 0, &characters) ||
+		    !FcCharSetHasChar(characters, code))
+			continue;
+		/* Colour emoji are bitmaps of over a hundred pixels. */
+		face = installed_face(family, i, true);
+		if (!face || FT_HAS_COLOR(face->ft))
+			continue;
+		face_set_size(face, font->face_size);
+		if (face->ft->size->metrics.y_ppem <= 2 * font->face_size)
+			return (struct glyph_id){ face, face_glyph_index(face, code) };
 	}
-	return glyph;
+	return (struct glyph_id){ font->face, 0 };
+}
+
+/* Where the signs match the default font's letters, both kinds of display show the same. */
+static bool prefers_sign(const struct font *font, uint32_t code)
+{
+	return code > 0xff && (code < FIRST_BOX || code > LAST_BOX) && font->is_pixel_font &&
+	       font->cap_height == SIGN_HEIGHT;
 }
 
 /*
- * A face's own line spacing suits paper, and would cost one row in six. Rows
- * here are as high as the size, or as the letters d and g if those need more.
+ * The character display's signs come before those of other fonts. Its letters come
+ * last, since they would not match the other letters of a word.
  */
-static void measure(struct font *font)
+struct glyph_id font_find(struct font *font, uint32_t code)
 {
-	FT_Face face = font->faces[0];
-	int ascent = to_pixels(face->size->metrics.ascender);
-	int descent = to_pixels(-face->size->metrics.descender);
+	struct glyph_id id = { font->face, face_glyph_index(font->face, code) };
+	const struct glyph_id sign = { NULL, code };
 
-	if (FT_IS_SCALABLE(face) && FT_Get_Char_Index(face, 'g')) {
-		const struct glyph *glyph = font_glyph(font, face, FT_Get_Char_Index(face, 'g'));
-
-		descent = MAX((int)glyph->height - glyph->top, 0);
-		glyph = font_glyph(font, face, FT_Get_Char_Index(face, 'd'));
-		ascent = MAX(glyph->top, (int)font->size - descent);
-	}
-	font->ascent = MAX(ascent, 1);
-	font->line_height = font->ascent + MAX(descent, 0);
-	font->column = font_glyph(font, face, FT_Get_Char_Index(face, '0'))->advance ?: 1;
-	font->cap_height = font_glyph(font, face, FT_Get_Char_Index(face, '0'))->top;
-}
-
-/* Returns NULL after a message. NULL and 0 stand for the defaults. */
-struct font *font_open(const char *name, unsigned int size)
-{
-	double pixels = size;
-	FcFontSet *patterns = font_search(name, &pixels);
-	struct font *font;
-
-	if (!patterns)
-		return NULL;
-
-	font = allocate(1, sizeof(*font));
-	font->name = name;
-	font->next = font;
-	font->patterns = patterns;
-	font->faces = allocate(patterns->nfont, sizeof(*font->faces));
-	font->size = MIN(MAX(pixels, MIN_FONT_SIZE), MAX_FONT_SIZE);
-	if (FT_Init_FreeType(&font->library) || !open_face(font, 0)) {
-		fail("FreeType cannot read the font '%s'", name ?: DEFAULT_FONT);
-		font_close(font);
-		return NULL;
-	}
-	measure(font);
-	return font;
-}
-
-struct font *font_at_size(struct font *font, unsigned int size)
-{
-	struct font *other = font;
-
-	do {
-		if (other->size == size)
-			return other;
-		other = other->next;
-	} while (other != font);
-
-	other = font_open(font->name, size);
-	if (!other)
-		return font;
-	other->next = font->next;
-	font->next = other;
-	return other;
+	if (is_bar_block(code))
+		return sign;
+	if ((!id.index || prefers_sign(font, code)) && !uc_is_alpha(code) && is_sign(code))
+		return sign;
+	/* raqm joins the Arabic letters of misc-fixed wrongly. */
+	if (!id.index || (font->is_pixel_font && code > 0xff && uc_bidi_class(code) == UC_BIDI_AL))
+		id = find_installed(font, code);
+	return !id.index && is_sign(code) ? sign : id;
 }
 
 bool font_has(struct font *font, uint32_t code)
 {
-	return font_face_for(font, code) || uc_is_property_default_ignorable_code_point(code);
+	return uc_is_property_default_ignorable_code_point(code) || font_find(font, code).index;
 }
 
-static void close_one(struct font *font)
+const struct glyph *font_glyph(struct font *font, struct glyph_id id)
 {
-	for (size_t i = 0; i < GLYPH_CACHE_SIZE; i++)
-		forget_glyph(&font->cache[i]);
-	/* This closes the faces too. */
-	FT_Done_FreeType(font->library);
-	FcFontSetDestroy(font->patterns);
-	free(font->faces);
-	free(font);
+	typeof(*font->cache) *entry = &font->cache[id.index % GLYPH_CACHE_SIZE];
+
+	if (entry->id.face == id.face && entry->id.index == id.index)
+		return &entry->glyph;
+
+	free(entry->glyph.pixels);
+	entry->id = id;
+	if (id.face) {
+		face_set_size(id.face, font->face_size);
+		face_render(id.face, id.index, &entry->glyph);
+	} else {
+		sign_render(font, id.index, &entry->glyph);
+	}
+	return &entry->glyph;
+}
+
+static const struct glyph *own_glyph(struct font *font, uint32_t code)
+{
+	const struct glyph_id id = { font->face, face_glyph_index(font->face, code) };
+
+	return font_glyph(font, id);
+}
+
+/*
+ * An outline font's own line spacing suits paper, and would cost one row in six.
+ * Its rows are as high as the size, or as the letters d and g if those need more.
+ */
+static void measure(struct font *font)
+{
+	struct face *face = font->face;
+	int ascent = face_ascent(face), descent = face_descent(face);
+
+	if (font->is_pixel_font) {
+		ascent = font->size - descent;
+	} else if (FT_IS_SCALABLE(face->ft) && face_glyph_index(face, 'g')) {
+		const struct glyph *g = own_glyph(font, 'g');
+
+		descent = MAX((int)g->height - g->top, 0);
+		ascent = MAX(own_glyph(font, 'd')->top, (int)font->size - descent);
+	}
+	font->ascent = MAX(ascent, 1);
+	font->line_height = font->ascent + MAX(descent, 0);
+	font->column = own_glyph(font, '0')->advance ?: howmany((int)font->line_height, 2);
+	font->cap_height = face_glyph_index(face, '0') ? MAX(own_glyph(font, '0')->top, 1) :
+							 (int)font->ascent;
+}
+
+static struct font *add_size(struct font_family *family, struct face *face, unsigned int size)
+{
+	struct font *font = allocate(1, sizeof(*font));
+
+	font->family = family;
+	font->face = face;
+	font->is_pixel_font = face == pixel_face(family, size);
+	font->size = size;
+	font->face_size = size;
+	face_set_size(face, size);
+	measure(font);
+
+	/* Characters from other fonts get the size that the bitmaps really have. */
+	if (!font->is_pixel_font && face->ft->num_fixed_sizes == 1 && !FT_IS_SCALABLE(face->ft))
+		font->face_size = MIN(font->line_height, MAX_FONT_SIZE);
+	family->sizes[size] = font;
+	return font;
+}
+
+static unsigned int clamp_size(double size)
+{
+	return MIN(MAX(size, MIN_FONT_SIZE), MAX_FONT_SIZE);
+}
+
+struct font *font_at_size(struct font *font, unsigned int size)
+{
+	struct font_family *family = font->family;
+
+	if (size > MAX_FONT_SIZE || !family->sizes[size])
+		size = clamp_size(size);
+	return family->sizes[size] ?:
+	       add_size(family, main_face(family, size, true) ?: font->face, size);
+}
+
+static void close_family(struct font_family *family)
+{
+	for (size_t size = 0; size < ARRAY_SIZE(family->sizes); size++) {
+		for (size_t i = 0; family->sizes[size] && i < GLYPH_CACHE_SIZE; i++)
+			free(family->sizes[size]->cache[i].glyph.pixels);
+		free(family->sizes[size]);
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(pixel_fonts); i++)
+		face_close(family->pixel_faces[i]);
+	for (int i = 0; family->installed_faces && i < family->installed->nfont; i++)
+		face_close(family->installed_faces[i]);
+	face_close(family->file);
+	FT_Done_FreeType(family->library);
+	if (family->installed)
+		FcFontSetDestroy(family->installed);
+	FcFini();
+	free(family->installed_faces);
+	free(family);
+}
+
+/* The size in a font's name, as in "DejaVu Sans-12", replaces a size of 0. */
+static int choose_family(struct font_family *family, const char *name, double *size)
+{
+	if (FT_Init_FreeType(&family->library))
+		return fail("cannot start FreeType");
+
+	if (!name)
+		family->is_default = true;
+	else if (font_name_is_file(name))
+		family->file = face_open(family->library, name, 0, false);
+	else
+		family->installed = font_search(name, size);
+	return family->is_default || family->file || family->installed ? 0 : -1;
+}
+
+struct font *font_open(const char *name, unsigned int size)
+{
+	struct font_family *family = allocate(1, sizeof(*family));
+	struct face *face = NULL;
+	double wanted = size;
+
+	if (!choose_family(family, name, &wanted)) {
+		size = clamp_size(wanted ?: DEFAULT_FONT_SIZE);
+		face = main_face(family, size, false);
+	}
+	if (!face) {
+		close_family(family);
+		return NULL;
+	}
+
+	/* A small bitmap font is enlarged only on request. */
+	face_set_size(face, size);
+	if (!wanted && face->scale > 1)
+		size = (face_ascent(face) + face_descent(face)) / face->scale;
+	return add_size(family, face, size);
 }
 
 void font_close(struct font *font)
 {
-	if (!font)
-		return;
-
-	while (font->next != font) {
-		struct font *other = font->next;
-
-		font->next = other->next;
-		close_one(other);
-	}
-	close_one(font);
-	FcFini();
+	if (font)
+		close_family(font->family);
 }

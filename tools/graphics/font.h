@@ -2,59 +2,53 @@
 #ifndef LCDCTL_FONT_H
 #define LCDCTL_FONT_H
 
-#include <fontconfig/fontconfig.h>
-#include <freetype/freetype.h>
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "graphics/glyph.h"
+
 #define MIN_FONT_SIZE		5
 #define MAX_FONT_SIZE		256
-
-/* Hinted for pixels that are dark or light, which keeps stems one pixel wide */
-#define FONT_LOAD_FLAGS		FT_LOAD_TARGET_MONO
 
 #define GLYPH_CACHE_SIZE	512
 
 /* A blank that is one column wide in every font */
 #define FIGURE_SPACE		0x2007
 
-struct glyph {
-	FT_Face face;
+/* A glyph of a face; or without a face, the glyph that signs.c has for a code point */
+struct glyph_id {
+	struct face *face;
 	unsigned int index;
-	int left, top;		/* of the pixels, right of the pen and above it */
-	int advance;
-	unsigned int width, height;
-	bool *pixels;
 };
 
-/* A chosen face, and behind it all others that fontconfig has, for what it lacks */
+/* A font at one size. What its own face lacks comes from any other that is installed. */
 struct font {
-	unsigned int size;	/* all of these are in pixels */
+	unsigned int size;	/* all lengths are in pixels */
 	unsigned int ascent, line_height;
 	unsigned int column;	/* the advance of a digit */
 	unsigned int cap_height;	/* the height of a digit */
 
-	const char *name;
-	struct font *next;	/* a ring of the sizes in use */
-
-	FT_Library library;
-	FcFontSet *patterns;
-	FT_Face *faces;		/* for each pattern; opened when needed */
-	struct glyph cache[GLYPH_CACHE_SIZE];
+	struct font_family *family;
+	struct face *face;
+	unsigned int face_size;	/* what the faces are set to */
+	bool is_pixel_font;	/* the face is one of the default bitmap fonts */
+	struct {
+		struct glyph_id id;
+		struct glyph glyph;
+	} cache[GLYPH_CACHE_SIZE];
 };
 
-/* FreeType's lengths are in 64ths of a pixel. */
-static inline int to_pixels(long length)
-{
-	return (length + (length < 0 ? -32 : 32)) / 64;
-}
-
+/* Returns NULL after a message. NULL and 0 stand for the default name and size. */
 struct font *font_open(const char *name, unsigned int size);
+/* The same font at another size, which is kept for the next call. This cannot fail. */
 struct font *font_at_size(struct font *font, unsigned int size);
-bool font_has(struct font *font, uint32_t code);
+/* Closes all sizes of the font. */
 void font_close(struct font *font);
-FT_Face font_face_for(struct font *font, uint32_t code);
-unsigned int font_index(FT_Face face, uint32_t code);
-const struct glyph *font_glyph(struct font *font, FT_Face face, unsigned int index);
+
+bool font_has(struct font *font, uint32_t code);
+/* If no face has the character, this is the font's glyph for a missing one. */
+struct glyph_id font_find(struct font *font, uint32_t code);
+/* The result is valid until the next call. */
+const struct glyph *font_glyph(struct font *font, struct glyph_id id);
 
 #endif

@@ -1,24 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a line of characters to glyphs in their order and places. */
+/* Text shaping: turns a line of characters into glyphs, in display order, and draws them. */
 
 #include <raqm.h>
 #include <sys/param.h>
 #include <unictype.h>
 
 #include "base/memory.h"
+#include "graphics/face.h"
 #include "graphics/shape.h"
 
-/* Shaping takes 16 KiB for each change of script, so a longer line goes in pieces. */
+/* raqm takes 16 KiB for each change of script, so a longer line is shaped in pieces. */
 #define PIECE_LENGTH	1024
 
+/* Combining marks, joiners and the like, which belong to the character before them */
 static bool is_attached(uint32_t code)
 {
-	return uc_is_general_category_withtable(code, UC_CATEGORY_MASK_M | UC_CATEGORY_MASK_Cf);
+	return code >= 0xad &&
+	       uc_is_general_category_withtable(code, UC_CATEGORY_MASK_M | UC_CATEGORY_MASK_Cf);
+}
+
+static bool is_invisible(uint32_t code)
+{
+	return uc_is_property_default_ignorable_code_point(code);
 }
 
 /*
- * Whether each character is a glyph that follows the last: Latin, Greek and
- * Cyrillic, symbols, and the scripts of East Asia. Those need no shaping, which
+ * Whether each character is simply a glyph to the right of the last: Latin, Greek
+ * and Cyrillic, symbols, and the scripts of East Asia. Those need no raqm, which
  * hints every glyph anew and would be most of what a status page costs.
  */
 static bool is_plain(const uint32_t *codes, size_t length)
@@ -33,71 +41,127 @@ static bool is_plain(const uint32_t *codes, size_t length)
 	return true;
 }
 
-static struct placed_glyph place_plain(struct font *font, const uint32_t *codes, size_t i)
+static void add_glyph(struct shape *shape, struct placed_glyph glyph)
 {
-	FT_Face face = font_face_for(font, codes[i]) ?: font->faces[0];
-	unsigned int index = font_index(face, codes[i]);
-
-	return (struct placed_glyph){
-		.face = face, .index = index, .character = i,
-		.advance = font_glyph(font, face, index)->advance,
-	};
+	if (shape->count == shape->capacity) {
+		shape->capacity = 2 * shape->capacity + 32;
+		shape->glyphs = resize(shape->glyphs, shape->capacity, sizeof(*shape->glyphs));
+	}
+	shape->glyphs[shape->count++] = glyph;
 }
 
-static struct placed_glyph place_shaped(struct font *font, const uint32_t *codes,
-					const raqm_glyph_t *glyph)
+static void add_character(struct shape *shape, struct font *font, struct glyph_id id,
+			  size_t character)
 {
-	uint32_t code = codes[glyph->cluster];
+	add_glyph(shape, (struct placed_glyph){
+		.id = id, .character = character, .advance = font_glyph(font, id)->advance,
+	});
+}
 
+/*
+ * A bitmap font has no table of where its marks go. Either a mark has no advance
+ * and reaches to the left, or it is drawn in a cell of its own, to be laid over
+ * its letter's. In right-to-left text the mark comes first, at the letter's pen.
+ */
+static void add_mark(struct shape *shape, struct font *font, struct glyph_id id, size_t letter)
+{
+	struct placed_glyph mark = { .id = id, .character = letter };
+
+	for (size_t i = shape->count; i-- && shape->glyphs[i].character == letter;)
+		mark.right -= font_glyph(font, id)->advance ? shape->glyphs[i].advance : 0;
+	add_glyph(shape, mark);
+}
+
+/* Adds a character and its marks in place of raqm's glyphs, of which there may be several. */
+static void add_cluster(struct shape *shape, struct font *font, const uint32_t *line, size_t i,
+			size_t end)
+{
+	if (shape->count && shape->glyphs[shape->count - 1].character == i)
+		return;
+
+	add_character(shape, font, font_find(font, line[i]), i);
+	for (size_t mark = i + 1; mark < end && is_attached(line[mark]); mark++)
+		if (!is_invisible(line[mark]))
+			add_mark(shape, font, font_find(font, line[mark]), i);
+}
+
+static void add_shaped(struct shape *shape, struct font *font, const uint32_t *line, size_t i,
+		       const raqm_glyph_t *glyph)
+{
+	struct glyph_id id = { glyph->ftface->generic.data, glyph->index };
 	/* Without kerning, so that a word is as wide here as in a plain line */
-	if (is_plain(&code, 1) && glyph->index == FT_Get_Char_Index(glyph->ftface, code))
-		return place_plain(font, codes, glyph->cluster);
+	bool plain = is_plain(&line[i], 1) && id.index == face_glyph_index(id.face, line[i]);
 
-	return (struct placed_glyph){
-		.face = glyph->ftface, .index = glyph->index, .character = glyph->cluster,
-		.advance = glyph->x_advance > 0 ? to_pixels(glyph->x_advance) : 0,
-		.right = to_pixels(glyph->x_offset), .up = to_pixels(glyph->y_offset),
-	};
+	if (!FT_IS_SCALABLE(glyph->ftface) && !glyph->x_advance)
+		add_mark(shape, font, id, i);
+	else if (!FT_IS_SCALABLE(glyph->ftface) || plain)
+		add_character(shape, font, id, i);
+	else
+		add_glyph(shape, (struct placed_glyph){
+			.id = id, .character = i,
+			.advance = glyph->x_advance > 0 ? to_pixels(glyph->x_advance) : 0,
+			.right = to_pixels(glyph->x_offset), .up = to_pixels(glyph->y_offset),
+		});
+}
+
+/* Returns the face for the first of some characters. last is that of the one before. */
+static struct face *choose_face(struct font *font, struct face *last, const uint32_t *codes,
+				size_t length)
+{
+	struct face *face, *marks;
+
+	/* A mark can only be placed on a letter of its own face. */
+	if (last && is_attached(codes[0]) &&
+	    (face_glyph_index(last, codes[0]) || is_invisible(codes[0])))
+		return last;
+
+	face = font_find(font, codes[0]).face ?: font->face;
+	if (FT_IS_SCALABLE(face->ft) || length < 2 || !is_attached(codes[1]) ||
+	    is_invisible(codes[1]))
+		return face;
+	/* Bitmap fonts lack many marks, so the letter may have to come from the mark's face. */
+	marks = font_find(font, codes[1]).face ?: face;
+	return face_glyph_index(marks, codes[0]) ? marks : face;
 }
 
 static bool lay_out(raqm_t *raqm, struct font *font, const uint32_t *codes, size_t length)
 {
-	FT_Face face = NULL;
+	struct face *face = NULL;
 
 	if (!raqm_set_text(raqm, codes, length))
 		return false;
 
 	for (size_t i = 0; i < length; i++) {
-		/* A mark can only be placed on a letter of its own face. */
-		if (!face || !is_attached(codes[i]) ||
-		    (!FT_Get_Char_Index(face, codes[i]) &&
-		     !uc_is_property_default_ignorable_code_point(codes[i])))
-			face = font_face_for(font, codes[i]) ?: font->faces[0];
-		if (!raqm_set_freetype_face_range(raqm, face, i, 1))
+		face = choose_face(font, face, codes + i, length - i);
+		face_set_size(face, font->face_size);
+		if (!raqm_set_freetype_face_range(raqm, face->ft, i, 1))
 			return false;
 	}
-	return raqm_set_freetype_load_flags(raqm, FONT_LOAD_FLAGS) && raqm_layout(raqm);
+	return raqm_set_freetype_load_flags(raqm, FACE_LOAD_FLAGS) && raqm_layout(raqm);
 }
 
 static void add_piece(struct shape *shape, struct font *font, const uint32_t *line, size_t start,
 		      size_t length)
 {
-	const uint32_t *codes = line + start;
-	raqm_t *raqm = is_plain(codes, length) ? NULL : raqm_create();
+	raqm_t *raqm = is_plain(line + start, length) ? NULL : raqm_create();
 	const raqm_glyph_t *glyphs = NULL;
-	size_t count = length;
+	size_t count = 0;
 
-	if (raqm && lay_out(raqm, font, codes, length))
+	if (raqm && lay_out(raqm, font, line + start, length))
 		glyphs = raqm_get_glyphs(raqm, &count);
+	else
+		for (size_t i = start; i < start + length; i++)
+			add_character(shape, font, font_find(font, line[i]), i);
 
-	/* One more, since joiners alone have no glyph. */
-	shape->glyphs = resize(shape->glyphs, shape->count + count + 1, sizeof(*shape->glyphs));
-	for (size_t i = 0; i < count; i++) {
-		struct placed_glyph *placed = &shape->glyphs[shape->count++];
+	for (size_t n = 0; n < count; n++) {
+		size_t i = start + glyphs[n].cluster;
+		const struct face *face = glyphs[n].ftface->generic.data;
 
-		*placed = glyphs ? place_shaped(font, codes, &glyphs[i]) :
-				   place_plain(font, codes, i);
-		placed->character += start;
+		/* raqm knows neither our signs nor other charsets, but gives their order. */
+		if (face->is_unicode && font_find(font, line[i]).face)
+			add_shaped(shape, font, line, i, &glyphs[n]);
+		else
+			add_cluster(shape, font, line, i, start + length);
 	}
 	raqm_destroy(raqm);
 }
@@ -118,7 +182,7 @@ long shape_rise(const struct shape *shape, struct font *font)
 
 	for (size_t i = 0; i < shape->count; i++) {
 		const struct placed_glyph *placed = &shape->glyphs[i];
-		long top = placed->up + font_glyph(font, placed->face, placed->index)->top;
+		long top = placed->up + font_glyph(font, placed->id)->top;
 
 		rise = MAX(rise, top);
 	}
@@ -128,25 +192,33 @@ long shape_rise(const struct shape *shape, struct font *font)
 static void draw_glyph(const struct glyph *glyph, struct picture *picture, long left, long top)
 {
 	const bool *pixel = glyph->pixels;
+	long side = glyph->scale;
 
-	for (long y = top; y < top + (long)glyph->height; y++)
-		for (long x = left; x < left + (long)glyph->width; x++)
-			if (*pixel++ && x >= 0 && x < (long)picture->width &&
-			    y >= 0 && y < (long)picture->height)
-				*pixel_at(picture, x, y) = BLACK;
+	for (long y = 0; y < (long)glyph->height; y++) {
+		for (long x = 0; x < (long)glyph->width; x++) {
+			unsigned long u = left + x * side, v = top + y * side;
+
+			if (!*pixel++)
+				continue;
+			if (side > 1)
+				picture_fill(picture, u, v, side, side, BLACK);
+			else if (u < picture->width && v < picture->height)
+				*pixel_at(picture, u, v) = BLACK;
+		}
+	}
 }
 
 void shape_draw(const struct shape *shape, struct font *font, struct picture *picture, long x,
 		long baseline)
 {
-	/* How far a glyph may stand out from its own room */
+	/* How far a glyph's pixels may lie outside its advance */
 	long reach = 2 * font->line_height;
 
 	for (size_t i = 0; i < shape->count && x < (long)picture->width + reach; i++) {
 		const struct placed_glyph *placed = &shape->glyphs[i];
 
 		if (x + placed->advance + reach > 0) {
-			const struct glyph *glyph = font_glyph(font, placed->face, placed->index);
+			const struct glyph *glyph = font_glyph(font, placed->id);
 
 			draw_glyph(glyph, picture, x + placed->right + glyph->left,
 				   baseline - placed->up - glyph->top);

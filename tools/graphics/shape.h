@@ -6,17 +6,16 @@
 #include "graphics/picture.h"
 
 struct placed_glyph {
-	FT_Face face;
-	unsigned int index;
-	size_t character;	/* the first that it stands for */
+	struct glyph_id id;
+	size_t character;	/* the index of the first character that it stands for */
 	int advance;
-	int right, up;		/* from the pen */
+	int right, up;		/* its offset from the pen */
 };
 
 /* The glyphs of a line, from left to right. The owner frees glyphs. */
 struct shape {
 	struct placed_glyph *glyphs;
-	size_t count;
+	size_t count, capacity;
 };
 
 struct shape shape_line(struct font *font, const uint32_t *codes, size_t length);

@@ -7,10 +7,10 @@
 
 #include "text/pixels.h"
 
-/* Accents on capitals rise above a row by this part of it. */
+/* Accents on capitals may rise above their row by a fifth of its height. */
 #define HEADROOM	5
 
-/* Adds to the widths, unless they are NULL, and returns their sum. */
+/* Returns a line's width, and adds that of each character to widths unless it is NULL. */
 static size_t measure_line(struct font *font, const uint32_t *codes, size_t length,
 			   uint16_t *widths)
 {
@@ -62,7 +62,7 @@ void pixels_measure(struct font *font, const struct text *text, uint16_t *widths
 	widest_line(font, text, widths);
 }
 
-/* How far a line's accents stand out above its row */
+/* How far a line's accents reach above its row */
 static long overshoot(struct font *font, const struct shape *shape)
 {
 	long excess = shape_rise(shape, font) - (long)font->ascent;
@@ -103,7 +103,7 @@ struct font *pixels_largest_font(struct font *font, const struct text *text, uns
 	return font_at_size(font, low);
 }
 
-/* Once for a text, since a marquee draws it many times */
+/* Shapes the rows once for each text, since a marquee draws them many times. */
 void pixels_shape(struct pixel_text *shaped, const struct layout *layout)
 {
 	for (unsigned int y = 0; y < layout->rows; y++) {
@@ -114,23 +114,23 @@ void pixels_shape(struct pixel_text *shaped, const struct layout *layout)
 	shaped->overshoot = overshoot(shaped->font, &shaped->rows[0]);
 }
 
-/* The rows start at the top, or with centred those in use stand in the middle. */
+/* Returns the y of the first row: near the top, or such that the rows in use are centred. */
 static long top_margin(const struct pixel_text *shaped, const struct layout *layout, bool centred,
-		       long room)
+		       long max_height)
 {
 	long height = shaped->font->line_height, descent = height - shaped->font->ascent;
 	long used = layout->rows, spare, top;
 
 	while (used && !layout->row[used - 1].length)
 		used--;
-	spare = room - used * height;
+	spare = max_height - used * height;
 
-	/* The eye goes by the digits and capitals, which leave the descent empty. */
+	/* Centre the digits and capitals, which do not reach below the baseline. */
 	if (centred)
 		top = MIN(spare, (spare + descent) / 2);
 	else
-		top = MIN(room - (long)layout->rows * height, height / HEADROOM);
-	/* Without its accent a letter is another one; without its tail it is not. */
+		top = MIN(max_height - (long)layout->rows * height, height / HEADROOM);
+	/* If not everything fits, cut off descenders rather than accents. */
 	return MAX(top, MIN(shaped->overshoot, spare + descent));
 }
 

@@ -5,11 +5,11 @@
 #include "graphics/shape.h"
 #include "text/layout.h"
 
-/* The rows of a layout in a font. All but the font starts as zeroes. */
+/* The rows of a layout, shaped in a font. Initialize it to zero, and set the font. */
 struct pixel_text {
 	struct font *font;
 	struct shape rows[LAYOUT_ROWS];
-	long overshoot;		/* of the first row's accents */
+	long overshoot;		/* how far the first row's accents reach above it */
 };
 
 /* A single line at any place; top is that of a row of the font's line_height. */

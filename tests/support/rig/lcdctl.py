@@ -4,6 +4,7 @@
 import functools
 import os
 import shutil
+from pathlib import Path
 
 from . import debian, rootfs
 from .kernels import compiler
@@ -11,11 +12,14 @@ from .system import BUILD, JOBS, ROOT, locked, need, run
 
 LIBRARIES = ['libfdt-dev', 'libfontconfig-dev', 'libfreetype-dev',
              'libgif-dev', 'libgpiod-dev', 'libjpeg-dev', 'libpng-dev',
-             'libraqm-dev', 'libunistring-dev']
+             'libraqm-dev', 'libunistring-dev', 'zlib1g-dev']
+FONTS = ['fonts-dejavu-core', 'xfonts-base']
 LINKED = ['-lfdt', '-lfontconfig', '-lfreetype', '-lgif', '-ljpeg', '-lm',
-          '-lpng', '-lraqm', '-lunistring']
+          '-lpng', '-lraqm', '-lunistring', '-lz', '-I/usr/include/freetype2']
 FONT = 'usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf'
-FONTS_CONF = ('<fontconfig><dir>/usr/share/fonts</dir>'
+PIXEL_FONTS = Path('/usr/share/fonts/X11/misc')
+PIXEL_SIZES = '4x6', '5x7', '6x10', '6x13', '7x13', '8x13B', '9x15B', '10x20'
+FONTS_CONF = ('<fontconfig><dir>/usr/share/fonts/truetype</dir>'
               '<cachedir>/tmp/fonts</cachedir></fontconfig>')
 SANITIZED = ['-O1', '-g', '-Werror', '-fsanitize=address,undefined',
              '-fno-sanitize-recover=all']
@@ -23,7 +27,7 @@ SANITIZED = ['-O1', '-g', '-Werror', '-fsanitize=address,undefined',
 
 def make(name, *arguments, tools=(), **options):
     """Run the tool's Makefile, and return the folder that it built in."""
-    need('pkgconf', 'device-tree-compiler', 'fonts-dejavu-core', *LIBRARIES)
+    need('pkgconf', 'device-tree-compiler', *FONTS, *LIBRARIES)
     folder = BUILD / 'lcdctl' / name
     with locked(folder):
         run(*tools, 'make', f'-j{JOBS}', '-C', ROOT / 'tools', f'O={folder}',
@@ -74,3 +78,7 @@ def stage(machine):
         (machine.root / path).parent.mkdir(parents=True, exist_ok=True)
     shutil.copy(sysroot / FONT, machine.root / FONT)
     (machine.root / 'etc/fonts/fonts.conf').write_text(FONTS_CONF)
+    folder = machine.root / PIXEL_FONTS.relative_to('/')
+    folder.mkdir(parents=True, exist_ok=True)
+    for size in PIXEL_SIZES:
+        shutil.copy(PIXEL_FONTS / f'{size}.pcf.gz', folder)

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_GLYPH_H
+#define LCDCTL_GLYPH_H
+
+#include <stdbool.h>
+
+/* A character's picture. The pen is at its start, on the baseline. The owner frees pixels. */
+struct glyph {
+	int left, top;		/* of the top left corner: right of the pen, and above it */
+	int advance;		/* how far the pen moves */
+	unsigned int width, height;	/* of the array of pixels */
+	unsigned int scale;	/* each of these is drawn as a square of this side */
+	bool *pixels;
+};
+
+#endif
