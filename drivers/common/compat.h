@@ -15,7 +15,6 @@
 #include <linux/mm.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
-#include <linux/version.h>
 
 /* For hex2bin(), which <linux/kernel.h> brings only on older kernels */
 #ifdef SPLC_HAVE_HEX_H
@@ -107,21 +106,6 @@ static inline void splc_fb_hide_blanking(bool hide)
 #else
 static inline void splc_fb_hide_blanking(bool hide) { }
 #endif
-
-/*
- * Before 6.15, deferred I/O points each page that is faulted in at the file's
- * mapping. From 6.11 it undoes that only for pages that were written, and
- * freeing one that was only read is a "bad page state".
- */
-static inline void splc_defio_forget_pages(void *buffer, size_t size)
-{
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
-	size_t offset;
-
-	for (offset = 0; offset < size; offset += PAGE_SIZE)
-		vmalloc_to_page(buffer + offset)->mapping = NULL;
-#endif
-}
 
 /* Define a class interface. Before 6.4, its callback gets a second argument. */
 #ifdef SPLC_HAVE_ADD_DEV_INTERFACE

@@ -41,11 +41,7 @@ class Lint(unittest.TestCase):
     def test_checkpatch_on_the_drivers(self):
         files = [path for path in with_suffix('.c', '.h')
                  if path.is_relative_to(ROOT / 'drivers')]
-        compat = ROOT / 'drivers/common/compat.h'
-        self.checkpatch([path for path in files if path != compat] +
-                        [ROOT / 'Kconfig'])
-        self.checkpatch([compat],
-                        '--ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON')
+        self.checkpatch([*files, ROOT / 'Kconfig'])
 
     def test_checkpatch_on_the_tests(self):
         files = [path for path in with_suffix('.c', '.h')
