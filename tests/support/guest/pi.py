@@ -20,12 +20,13 @@ class PiBoard(Board):
     moved maps pins of the panel to lines other than the manual's, or to None.
     sim adds to the properties of the panel's node, and front to those of its
     I2C or SPI bus. A released board has the first release's overlay, and only
-    the pins in moved. The source is only known on the host, where stage()
-    fills it in.
+    the pins in moved. i2c_listener is an address at which something answers
+    beside a graphic display. The source is only known on the host, where
+    stage() fills it in.
     """
 
     def __init__(self, line, moved=None, sim=None, modules=(), front=None,
-                 released=False):
+                 released=False, i2c_listener=None):
         self.line = line
         self.overlay = line.split(',')[0]
         self.driver, _, self.bus = self.overlay.partition('-')
@@ -34,13 +35,15 @@ class PiBoard(Board):
         self.moved = moved or {}
         self.front = front or {}
         self.released = released
+        self.i2c_listener = i2c_listener
         if self.bus in EXPANDERS:
             self.front = {'sim,expander': self.bus, **self.front}
             modules = [*modules, 'pinctrl-mcp23s08_i2c']
             self.bus = 'i2c'
         elif self.bus == 'i2c':
             modules = [*modules, 'gpio-pcf857x']
-        super().__init__(f'/* {line, moved, sim, front, released} */',
+        super().__init__(f'/* {line, moved, sim, front, released} '
+                         f'{i2c_listener} */',
                          [*modules, self.driver])
         self.panel = {'compatible': f'test,{self.driver}-sim',
                       'label': self.name, **(sim or {})}

@@ -58,9 +58,17 @@ def simulated_pi(board, first_phandle):
         'pwm': labelled('pwm', 'pwm', {'#pwm-cells': 3})}
     wired = {'i2c': ['i2c', 'pwm'], 'spi': ['gpio', 'spi', 'pwm']}.get(
         board.bus, ['gpio', 'pwm'])
+    panels = [node(f'panel-{board.name}', board.panel,
+                   *(fronts[name] for name in wired))]
+    if board.i2c_listener:
+        # An expander that is wired to nothing acknowledges every byte.
+        panels.append(node(
+            f'panel-{board.name}-i2c',
+            {'compatible': 'test,splc780d-sim', 'label': f'{board.name}-i2c'},
+            labelled('i2c_arm', 'i2c', {**BUS, 'sim,wiring': [''] * 8,
+                                        'sim,address': board.i2c_listener})))
+        del fronts['i2c']
     return compile_tree('/dts-v1/;\n' + node(
-        '/', {},
-        node(f'panel-{board.name}', board.panel,
-             *(fronts[name] for name in wired)),
+        '/', {}, *panels,
         node(f'unwired-{board.name}', {}, labelled('spi1', 'spi1', BUS),
              *(fronts[name] for name in fronts if name not in wired))), '-@')
