@@ -13,7 +13,7 @@ SECTIONS = {
     'On an I2C backpack': 'splc780d-(i2c|mcp.*)',
     'Parameters of every character display': 'splc780d.*',
     'Modules on SPI': 'splc501c-spi',
-    'On the serial bus': 'splc501c-spi',
+    'The SPI bus': 'splc501c-spi',
     'On a parallel bus': 'splc501c-(8080|6800)',
     'Parameters of every graphic display': 'splc501c.*',
 }
@@ -40,9 +40,13 @@ def table(section):
 
 def rows(overlay):
     """Return the rows of every table that apply to an overlay."""
-    return [row for section, table in _tables() for row in table
-            if re.fullmatch(SECTIONS.get(section, ''), overlay)
-            and overlay.endswith(row.get('Only', ''))]
+    found = [row for section, table in _tables() for row in table
+             if re.fullmatch(SECTIONS.get(section, ''), overlay)
+             and overlay.endswith(row.get('Only', ''))]
+    if re.fullmatch(SECTIONS['On a parallel bus'], overlay):
+        found += [row for row in rows('splc780d-8bit')
+                  if re.fullmatch(r'D\d', row.get('Signal', ''))]
+    return found
 
 
 def wiring(line):
