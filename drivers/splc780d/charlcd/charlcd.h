@@ -1,11 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The layers of /dev/lcd: registration.c calls workarounds.c, and both call
- * operations.c.
+ * operations.c. turns.c is a part of the workarounds.
  */
 
 #ifndef SPLC780D_CHARLCD_H
 #define SPLC780D_CHARLCD_H
+
+#include <linux/fs.h>
 
 #include "core.h"
 #include "splc780d/splc780d.h"
@@ -18,6 +20,11 @@ void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display);
 void splc780d_attached_clear(struct splc780d *display);
 void splc780d_attached_clear_if_no_farewell(void);
 struct splc780d *splc780d_attached_peek(void);
+
+/* turns.c */
+int splc780d_turn_open(struct file *file);
+int splc780d_turn_wait(struct file *file);
+void splc780d_turn_release(struct file *file);
 
 /* workarounds.c */
 int splc780d_workarounds_register(struct charlcd *lcd);

@@ -4,7 +4,6 @@
  * its reason, and can be removed when the core is fixed.
  */
 
-#include <linux/completion.h>
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
@@ -32,7 +31,8 @@
  * @fops: its own file operations
  * @supported: they include all that ours call
  * @registering: the task that is inside charlcd_register(), if any
- * @unopened: the core has yet to clear the screen for its first open
+ * @opening: the core's open is running
+ * @opened: the file for which that has succeeded, until it is released
  * @recent: the last four bytes that the core was given, the last one lowest
  * @x_before_cr: the column from which the last run of CRs returned
  */
@@ -43,18 +43,19 @@ static struct splc780d_core {
 	const struct file_operations *fops;
 	bool supported;
 	struct task_struct *registering;
-	bool unopened;
+	bool opening;
+	struct file *opened;
 	u32 recent;
 	unsigned long x_before_cr;
 } splc780d_core;
 
 /*
  * The core's parser has no lock, although threads can share the open file. This
- * guards the parser, @recent and @x_before_cr. splc780d_attached_lock nests inside.
+ * guards the parser and splc780d_core. The registration holds it too, because the
+ * core offers its device before it has set the pointer that its open and write
+ * follow. It nests inside splc780d_register_lock, outside splc780d_attached_lock.
  */
 static DEFINE_MUTEX(splc780d_write_lock);
-
-static DECLARE_COMPLETION(splc780d_registered);
 
 /*
  * The core passes its position cut to 32 bits, so a huge row may look like 0.
@@ -75,13 +76,7 @@ static int splc780d_clamped_gotoxy(struct charlcd *lcd, unsigned int x, unsigned
  */
 static int splc780d_clear_unless_opening(struct charlcd *lcd)
 {
-	struct splc780d_core *core = &splc780d_core;
-
-	if (!core->unopened || current == core->registering)
-		return splc780d_charlcd_ops.clear_display(lcd);
-
-	core->unopened = false;
-	return 0;
+	return splc780d_core.opening ? 0 : splc780d_charlcd_ops.clear_display(lcd);
 }
 
 /*
@@ -154,16 +149,40 @@ static ssize_t splc780d_write_chunk(struct file *file, const char __user *buf, s
 	return 0;
 }
 
+/* The core's open is put off until @file has its turn, and writes. */
+static int splc780d_core_open(struct splc780d_core *core, struct file *file)
+{
+	int ret;
+
+	if (core->opened == file)
+		return 0;
+	if (!core->supported)
+		return -ENODEV;
+
+	core->opening = true;
+	ret = core->fops->open(file_inode(file), file);
+	core->opening = false;
+	if (!ret)
+		WRITE_ONCE(core->opened, file);
+
+	return ret;
+}
+
 static ssize_t splc780d_write(struct file *file, const char __user *buf, size_t count,
 			      loff_t *ppos)
 {
 	size_t done = 0;
-	ssize_t ret = 0;
+	ssize_t ret;
+
+	ret = splc780d_turn_wait(file);
+	if (ret)
+		return ret;
 
 	if (mutex_lock_interruptible(&splc780d_write_lock))
 		return -ERESTARTSYS;
 
-	while (done < count && !fatal_signal_pending(current)) {
+	ret = splc780d_core_open(&splc780d_core, file);
+	while (!ret && done < count && !fatal_signal_pending(current)) {
 		size_t chunk = min_t(size_t, count - done, SPLC780D_CHUNK);
 
 		ret = splc780d_write_chunk(file, buf + done, chunk, ppos);
@@ -178,19 +197,27 @@ static ssize_t splc780d_write(struct file *file, const char __user *buf, size_t 
 	return done ?: ret;
 }
 
-/* The core registers its device before it sets the pointer that its open follows. */
 static int splc780d_open(struct inode *inode, struct file *file)
 {
-	if (!splc780d_core.supported)
-		return -ENODEV;
+	/* As the core's own open would */
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
 
-	wait_for_completion(&splc780d_registered);
-	return splc780d_core.fops->open(inode, file);
+	return splc780d_turn_open(file) ?: nonseekable_open(inode, file);
 }
 
+/* This needs no write lock: if @file is the opened one, no other can be writing. */
 static int splc780d_release(struct inode *inode, struct file *file)
 {
-	return splc780d_core.fops->release(inode, file);
+	struct splc780d_core *core = &splc780d_core;
+
+	if (READ_ONCE(core->opened) == file) {
+		core->fops->release(inode, file);
+		WRITE_ONCE(core->opened, NULL);
+	}
+
+	splc780d_turn_release(file);
+	return 0;
 }
 
 /*
@@ -233,19 +260,13 @@ static void splc780d_restore_greeting(void)
 }
 
 /*
- * The core always prints a message such as "Power off." at shutdown and when it
- * is unregistered. With farewell off, detach the display first.
+ * The core always prints a message such as "Power off." at shutdown. With
+ * farewell off, detach the display first. The message ends with an ESC[L+,
+ * which does not pass through our write.
  */
-static void splc780d_before_farewell(void)
-{
-	splc780d_core.unopened = false;
-	splc780d_attached_clear_if_no_farewell();
-}
-
-/* At shutdown, the message ends with an ESC[L+ that does not pass through our write. */
 static int splc780d_before_shutdown(struct notifier_block *block, unsigned long code, void *data)
 {
-	splc780d_before_farewell();
+	splc780d_attached_clear_if_no_farewell();
 	splc780d_backlight_escape('+');
 	return NOTIFY_DONE;
 }
@@ -304,18 +325,20 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 	if (ret)
 		return ret;
 
+	mutex_lock(&splc780d_write_lock);
 	core->lcd = lcd;
 	core->ops = splc780d_charlcd_ops;
 	core->ops.gotoxy = splc780d_clamped_gotoxy;
 	core->ops.clear_display = splc780d_clear_unless_opening;
-	core->unopened = true;
 	lcd->ops = &core->ops;
 
 	core->registering = current;
 	ret = charlcd_register(lcd);
 	core->registering = NULL;
-	class_interface_unregister(&splc780d_misc_interface);
 	splc780d_restore_greeting();
+	mutex_unlock(&splc780d_write_lock);
+
+	class_interface_unregister(&splc780d_misc_interface);
 	if (ret)
 		return ret;
 
@@ -326,7 +349,6 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 		return -EOPNOTSUPP;
 	}
 
-	complete_all(&splc780d_registered);
 	register_reboot_notifier(&splc780d_shutdown_notifier);
 	return 0;
 }
@@ -335,6 +357,6 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 void splc780d_workarounds_unregister(void)
 {
 	unregister_reboot_notifier(&splc780d_shutdown_notifier);
-	splc780d_before_farewell();
+	splc780d_attached_clear_if_no_farewell();
 	splc780d_core_unregister(&splc780d_core);
 }
