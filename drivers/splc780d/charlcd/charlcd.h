@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The layers of /dev/lcd: registration.c calls workarounds.c, and both call
- * operations.c. turns.c is a part of the workarounds.
+ * operations.c. turns.c and terminal.c are the two largest workarounds.
  */
 
 #ifndef SPLC780D_CHARLCD_H
@@ -20,6 +20,17 @@ void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display);
 void splc780d_attached_clear(struct splc780d *display);
 void splc780d_attached_clear_if_no_farewell(void);
 struct splc780d *splc780d_attached_peek(void);
+
+/* terminal.c */
+#define SPLC780D_ESC	0x1b
+
+enum splc780d_escape {
+	SPLC780D_ESCAPE_PASS,	/* to the core, which knows it; or it is not whole */
+	SPLC780D_ESCAPE_DROP,
+	SPLC780D_ESCAPE_ERASE,	/* ESC[J, which erases from the cursor to the end */
+};
+
+enum splc780d_escape splc780d_terminal_scan(const char __user *buf, size_t count, size_t *length);
 
 /* turns.c */
 int splc780d_turn_open(struct file *file);

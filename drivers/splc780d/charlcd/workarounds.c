@@ -119,34 +119,65 @@ static void splc780d_undo_cr_before_lf(struct splc780d_core *core, u8 byte)
 	}
 }
 
-/* Give the core @count bytes, pausing at each CR and after each backlight escape. */
+/*
+ * Return the length of the terminal sequence at @buf that the core must not get,
+ * or 0. Most terminals clear the screen with ESC[H ESC[J, so that has to work.
+ */
+static size_t splc780d_skip_sequence(struct charlcd *lcd, const char __user *buf, size_t count)
+{
+	size_t length;
+	enum splc780d_escape action = splc780d_terminal_scan(buf, count, &length);
+
+	if (action == SPLC780D_ESCAPE_ERASE && !lcd->addr.x && !lcd->addr.y)
+		splc780d_charlcd_ops.clear_display(lcd);
+
+	return action == SPLC780D_ESCAPE_PASS ? 0 : length;
+}
+
+/*
+ * Return how many of the @count @bytes the core can take before a workaround has to
+ * act: before CR or ESC, and after CR or a backlight escape. Add them to @recent.
+ */
+static size_t splc780d_next_run(struct splc780d_core *core, const u8 *bytes, size_t count)
+{
+	size_t length = 0;
+
+	do {
+		core->recent = core->recent << 8 | bytes[length++];
+	} while (length < count && bytes[length] != '\r' && bytes[length] != SPLC780D_ESC &&
+		 bytes[length - 1] != '\r' && !splc780d_is_backlight_escape(core->recent));
+
+	return length;
+}
+
+/* Write the first of @count bytes, about a chunk of them. Return how many, or an error. */
 static ssize_t splc780d_write_chunk(struct file *file, const char __user *buf, size_t count,
 				    loff_t *ppos)
 {
+	size_t chunk = min_t(size_t, count, SPLC780D_CHUNK);
 	struct splc780d_core *core = &splc780d_core;
 	u8 bytes[SPLC780D_CHUNK];
-	size_t start, end;
-	bool light;
+	size_t done, length;
 
-	if (copy_from_user(bytes, buf, count))
+	if (copy_from_user(bytes, buf, chunk))
 		return -EFAULT;
 
-	for (start = 0; start < count; start = end) {
-		splc780d_undo_cr_before_lf(core, bytes[start]);
+	for (done = 0; done < chunk; done += length) {
+		if (bytes[done] == SPLC780D_ESC) {
+			length = splc780d_skip_sequence(core->lcd, buf + done, count - done);
+			if (length)
+				continue;
+		}
 
-		end = start;
-		do {
-			core->recent = core->recent << 8 | bytes[end++];
-			light = splc780d_is_backlight_escape(core->recent);
-		} while (end < count && !light && bytes[end - 1] != '\r' && bytes[end] != '\r');
-
-		if (core->fops->write(file, buf + start, end - start, ppos) < 0)
+		splc780d_undo_cr_before_lf(core, bytes[done]);
+		length = splc780d_next_run(core, bytes + done, chunk - done);
+		if (core->fops->write(file, buf + done, length, ppos) < 0)
 			return -EFAULT;
-		if (light)
-			splc780d_backlight_escape(bytes[end - 1]);
+		if (splc780d_is_backlight_escape(core->recent))
+			splc780d_backlight_escape(bytes[done + length - 1]);
 	}
 
-	return 0;
+	return done;
 }
 
 /* The core's open is put off until @file has its turn, and writes. */
@@ -182,14 +213,10 @@ static ssize_t splc780d_write(struct file *file, const char __user *buf, size_t 
 		return -ERESTARTSYS;
 
 	ret = splc780d_core_open(&splc780d_core, file);
-	while (!ret && done < count && !fatal_signal_pending(current)) {
-		size_t chunk = min_t(size_t, count - done, SPLC780D_CHUNK);
-
-		ret = splc780d_write_chunk(file, buf + done, chunk, ppos);
-		if (ret)
-			break;
-
-		done += chunk;
+	while (ret >= 0 && done < count && !fatal_signal_pending(current)) {
+		ret = splc780d_write_chunk(file, buf + done, count - done, ppos);
+		if (ret > 0)
+			done += ret;
 		cond_resched();
 	}
 
