@@ -88,6 +88,8 @@ class Glyphs(ContentCase):
         self.lcd.set('charset', 'raw')
         self.lcd.set('text', '\ue001')
         self.assertEqual(self.lcd.rows()[0], '\xee\x80\x81')
+        self.lcd.set('text', b'\0\7')
+        self.assertEqual(self.lcd.get('row0'), '\ue000\ue007')
 
     def test_values_as_people_save_them(self):
         for slot, text in enumerate((HEART + '\n', f'\ufeff{HEART}\r\n',

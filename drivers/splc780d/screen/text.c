@@ -239,7 +239,7 @@ static u32 splc780d_text_char(const struct splc780d_screen *screen, u32 cell)
 		return cell;
 	if (screen->raw && code >= ' ' && code < SPLC780D_DELETE)
 		return code;
-	if (!screen->raw && code < SPLC780D_CGRAM_CODES)
+	if (code < SPLC780D_CGRAM_CODES)
 		return SPLC780D_USER_GLYPH + code % SPLC780D_SLOTS;
 
 	return splc780d_rom_char(screen->rom, code);
