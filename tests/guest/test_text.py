@@ -23,6 +23,8 @@ BACKSLASH = [16, 16, 8, 4, 2, 1, 1, 0]
 TILDE = [0, 0, 9, 21, 18, 0, 0, 0]
 A_GRAVE = [8, 4, 14, 1, 15, 17, 15, 0]
 EURO = [7, 8, 30, 8, 28, 8, 7, 0]
+LOCK = [14, 10, 10, 31, 27, 27, 31, 0]
+ICONS = '🔋📶🔊🔇🌡💧🔔🔒☁☂❄🔀🔁'
 USER_GLYPH = [1, 2, 3, 4, 5, 6, 7, 8]
 
 SENTENCES = {
@@ -262,6 +264,22 @@ class Glyphs(TextCase):
                             ('⏵⏸ x² H₂O ┌─┐', '.. x. H.O ...')):
             self.lcd.set('text', text)
             self.assertEqual(re.sub('[\0-\7]', '.', self.lcd.rows()[0]), plain)
+
+    def test_icons_have_glyphs_of_their_own_and_fallbacks(self):
+        shapes = set()
+        for icon in ICONS:
+            self.lcd.set('text', icon + '\ufe0f.')
+            self.assertEqual(self.lcd.rows()[0][1:], '.')
+            self.assertEqual(self.lcd.get('row0'), icon + '.')
+            shapes.add(tuple(self.lcd.dots(0, 0)))
+        self.assertEqual(len(shapes), len(ICONS))
+        lcd_write('\f🔒')
+        self.assertEqual(self.lcd.dots(0, 0), LOCK)
+
+        # The user's glyphs take every slot.
+        self.lcd.set('text', ICONS + '\n' + ''.join(
+            chr(0xe000 + slot) for slot in range(8)))
+        self.assertEqual(self.lcd.rows()[0], 'BY<xTH!L-T*X@')
 
     def test_a_bar_outranks_accents(self):
         self.assertEqual(self.lcd.show('àáâãåèéê\n▄▄▄')[0].count('?'), 0)

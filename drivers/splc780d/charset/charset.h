@@ -81,10 +81,24 @@ static inline bool splc780d_is_user_glyph(u32 ch)
 	return ch >= SPLC780D_USER_GLYPH && ch < SPLC780D_USER_GLYPH + SPLC780D_SLOTS;
 }
 
-/* Return the index of @ch in @string, or -1. The kernel's wchar_t has 16 bits. */
+/*
+ * Return the index of @ch among the characters of @string, or -1. The kernel's
+ * wchar_t has 16 bits, so a character above U+FFFF is a UTF-16 surrogate pair
+ * there. To keep counting simple, a string has either only those or none.
+ */
 static inline int splc780d_find(const wchar_t *string, u32 ch)
 {
 	int i;
+
+	if (sizeof(*string) == 2 && ch > 0xffff) {
+		u32 high = 0xd800 + ((ch - 0x10000) >> 10), low = 0xdc00 + (ch & 0x3ff);
+
+		for (i = 0; string[i]; i++)
+			if ((u32)string[i] == high && (u32)string[i + 1] == low)
+				return i / 2;
+
+		return -1;
+	}
 
 	for (i = 0; string[i]; i++)
 		if ((u32)string[i] == ch)

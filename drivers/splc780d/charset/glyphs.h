@@ -357,6 +357,29 @@ static const struct splc780d_strip splc780d_glyphs[] = {
 		{ X___X, _____, XXX__, XX_XX, _____, _____, XXXXX, _X___, _____, XXXXX, XXXXX },
 	} },
 
+	/* Battery, signal, sound, mute, thermometer, drop, bell, lock, shuffle, repeat */
+	{ L"🔋📶🔊🔇🌡💧🔔🔒🔀🔁", {
+		{ _XXX_, ____X, __X__, __X__, __X__, __X__, __X__, _XXX_, ___XX, ___X_ },
+		{ XXXXX, ____X, _XX_X, XXX__, _X_X_, __X__, _XXX_, _X_X_, X__XX, XXXXX },
+		{ X___X, ____X, XXX__, XXX__, _X_X_, _XXX_, _XXX_, _X_X_, _X_X_, X__X_ },
+		{ X___X, __X_X, XXX_X, __X__, _X_X_, _XXX_, _XXX_, XXXXX, __X__, X____ },
+		{ XXXXX, __X_X, XXX__, _____, _XXX_, XXXXX, XXXXX, XX_XX, _X_X_, ____X },
+		{ XXXXX, X_X_X, _XX_X, __X_X, XXXXX, XXX_X, _____, XX_XX, X__XX, _X__X },
+		{ XXXXX, X_X_X, __X__, ___X_, XXXXX, _XXX_, __X__, XXXXX, ___XX, XXXXX },
+		{ _____, _____, _____, __X_X, _XXX_, _____, _____, _____, _____, _X___ },
+	} },
+
+	/* Cloud, umbrella, snowflake */
+	{ L"☁☂❄", {
+		{ _____, __X__, __X__ },
+		{ _____, _XXX_, X_X_X },
+		{ _XX__, XXXXX, _XXX_ },
+		{ _XXXX, __X__, __X__ },
+		{ XXXXX, __X__, _XXX_ },
+		{ XXXXX, X_X__, X_X_X },
+		{ _____, _XX__, __X__ },
+	} },
+
 	/* Box drawing */
 	{ L"─│┌┐└┘├┤┬┴┼", {
 		{ _____, __X__, _____, _____, __X__, __X__, __X__, __X__, _____, __X__, __X__ },

@@ -70,6 +70,10 @@ static const struct splc780d_fallbacks {
 	{ SPLC780D_LOSS_SIGN, L"¼½¾⅓⅔⅕⅛⅜⅝⅞", L"/" },
 	{ SPLC780D_LOSS_SIGN, L"↔↕↖↗↘↙↵↺↻⏸⏻♥♪♫✓⚠⚡☀⌂⌛",
 			      L"-|↑↑↓↓←@@\"O*d♪v!!*^X" },
+	{ SPLC780D_LOSS_SIGN, L"🔋📶🔊🔇🌡💧🔔🔒🔀🔁",
+			      L"BY<xTH!LX↻" },
+	{ SPLC780D_LOSS_SIGN, L"☁☂❄",
+			      L"~T*" },
 	{ SPLC780D_LOSS_ALL, L"¿", L"?" },
 
 	/* Heavy, double, dashed and half lines fall back to the light ones. */

@@ -16,12 +16,13 @@
 #define COLUMNS		20
 #define ROWS		4
 
+/* In characters: the second half of a surrogate pair does not count. */
 static unsigned int length_of(const wchar_t *string)
 {
 	unsigned int length = 0;
 
-	while (string[length])
-		length++;
+	for (; *string; string++)
+		length += *string < 0xdc00 || *string > 0xdfff;
 
 	return length;
 }
@@ -105,8 +106,8 @@ static void letters_of_an_alphabet_differ(struct kunit *test)
 /* The Cyrillic ROM has the fewest signs to fall back on. */
 static void every_glyph_has_a_fallback(struct kunit *test)
 {
-	static const u16 ranges[][2] = {
-		{ 0x0020, 0x04ff }, { 0x1e00, 0x27bf }, { 0x2b00, 0x2b5f },
+	static const u32 ranges[][2] = {
+		{ 0x0020, 0x04ff }, { 0x1e00, 0x27bf }, { 0x2b00, 0x2b5f }, { 0x1f300, 0x1f5ff },
 	};
 	struct splc780d_candidates list;
 
