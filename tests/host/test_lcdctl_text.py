@@ -205,6 +205,18 @@ class Big(HostCase):
             '        █       █',
             '        █▄▄ ▄ ▄▄█ °C'])
 
+    def test_a_clock_with_seconds_fits_20x4(self):
+        self.assertEqual(self.rows('20x4', '12:34:56'), [
+            '▄▌ ▀▜ ▀▜ ▌▐ ▛▀ ▛▀',
+            ' ▌ ▄▟•▄▟ ▙▟•▙▄ ▙▄',
+            ' ▌ ▌ • ▐  ▐• ▐ ▌▐',
+            '▄▙ ▙▄ ▄▟  ▐ ▄▟ ▙▟'])
+
+    def test_narrow_digits_differ_and_fit_the_glyph_slots(self):
+        digits = {'\n'.join(self.rows('2x4', digit)) for digit in range(10)}
+        self.assertEqual(len(digits), 10)
+        self.assertEqual(set(''.join(digits)), set('▀▄▌▐▙▟▛▜ \n'))
+
     def test_two_lines_share_four_rows(self):
         self.assertEqual(self.rows('20x4', '0', '4'),
                          ['█▀█', '█▄█', '█▄█', '  █'])

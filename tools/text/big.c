@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Digits two or four cells high. They are made of five different characters, so
- * the driver's eight glyph slots have some to spare for a unit.
+ * the driver's eight glyph slots have some to spare for a unit. The narrow digits,
+ * which fit 12:34:56 into 20 columns, may take all eight.
  */
+
+#include <stdlib.h>
 
 #include "base/macros.h"
 #include "text/big.h"
@@ -10,39 +13,55 @@
 
 #define MINUS_SIGN	0x2212
 
+enum style { TWO_ROWS, FOUR_ROWS, NARROW, STYLES };
+
+/* A digit or a punctuation mark, as rows of cells in each style */
 static const struct figure {
 	char code;
-	const char *two[2];
-	const char *four[4];
+	const char *rows[STYLES][4];
 } figures[] = {
-	{ '0', { "█▀█", "█▄█" },
-	       { "█▀█", "█ █", "█ █", "█▄█" } },
-	{ '1', { "▀█ ", "▄█▄" },
-	       { "▄█ ", " █ ", " █ ", "▄█▄" } },
-	{ '2', { "⚌⚌█", "█▄▄" },
-	       { "▀▀█", "▄▄█", "█  ", "█▄▄" } },
-	{ '3', { "⚌⚌█", "▄▄█" },
-	       { "▀▀█", "▄▄█", "  █", "▄▄█" } },
-	{ '4', { "█▄█", "  █" },
-	       { "█ █", "█▄█", "  █", "  █" } },
-	{ '5', { "█⚌⚌", "▄▄█" },
-	       { "█▀▀", "█▄▄", "  █", "▄▄█" } },
-	{ '6', { "█⚌⚌", "█▄█" },
-	       { "█▀▀", "█▄▄", "█ █", "█▄█" } },
-	{ '7', { "▀▀█", "  █" },
-	       { "▀▀█", "  █", "  █", "  █" } },
-	{ '8', { "█⚌█", "█▄█" },
-	       { "█▀█", "█▄█", "█ █", "█▄█" } },
-	{ '9', { "█⚌█", "▄▄█" },
-	       { "█▀█", "█▄█", "  █", "▄▄█" } },
-	{ ':', { "•", "•" },
-	       { " ", "•", "•", " " } },
-	{ '.', { " ", "▄" },
-	       { " ", " ", " ", "▄" } },
-	{ '-', { "▄▄", "  " },
-	       { "  ", "▄▄", "  ", "  " } },
-	{ ' ', { " ", " " },
-	       { " ", " ", " ", " " } },
+	{ '0', { { "█▀█", "█▄█" },
+		 { "█▀█", "█ █", "█ █", "█▄█" },
+		 { "▛▜", "▌▐", "▌▐", "▙▟" } } },
+	{ '1', { { "▀█ ", "▄█▄" },
+		 { "▄█ ", " █ ", " █ ", "▄█▄" },
+		 { "▄▌", " ▌", " ▌", "▄▙" } } },
+	{ '2', { { "⚌⚌█", "█▄▄" },
+		 { "▀▀█", "▄▄█", "█  ", "█▄▄" },
+		 { "▀▜", "▄▟", "▌ ", "▙▄" } } },
+	{ '3', { { "⚌⚌█", "▄▄█" },
+		 { "▀▀█", "▄▄█", "  █", "▄▄█" },
+		 { "▀▜", "▄▟", " ▐", "▄▟" } } },
+	{ '4', { { "█▄█", "  █" },
+		 { "█ █", "█▄█", "  █", "  █" },
+		 { "▌▐", "▙▟", " ▐", " ▐" } } },
+	{ '5', { { "█⚌⚌", "▄▄█" },
+		 { "█▀▀", "█▄▄", "  █", "▄▄█" },
+		 { "▛▀", "▙▄", " ▐", "▄▟" } } },
+	{ '6', { { "█⚌⚌", "█▄█" },
+		 { "█▀▀", "█▄▄", "█ █", "█▄█" },
+		 { "▛▀", "▙▄", "▌▐", "▙▟" } } },
+	{ '7', { { "▀▀█", "  █" },
+		 { "▀▀█", "  █", "  █", "  █" },
+		 { "▀▜", " ▐", " ▐", " ▐" } } },
+	{ '8', { { "█⚌█", "█▄█" },
+		 { "█▀█", "█▄█", "█ █", "█▄█" },
+		 { "▛▜", "▙▟", "▌▐", "▙▟" } } },
+	{ '9', { { "█⚌█", "▄▄█" },
+		 { "█▀█", "█▄█", "  █", "▄▄█" },
+		 { "▛▜", "▙▟", " ▐", "▄▟" } } },
+	{ ':', { { "•", "•" },
+		 { " ", "•", "•", " " },
+		 { " ", "•", "•", " " } } },
+	{ '.', { { " ", "▄" },
+		 { " ", " ", " ", "▄" },
+		 { " ", " ", " ", "▄" } } },
+	{ '-', { { "▄▄", "  " },
+		 { "  ", "▄▄", "  ", "  " },
+		 { " ", "▄", " ", " " } } },
+	{ ' ', { { " ", " " },
+		 { " ", " ", " ", " " },
+		 { " ", " ", " ", " " } } },
 };
 
 static const struct figure *find_figure(uint32_t code)
@@ -53,20 +72,26 @@ static const struct figure *find_figure(uint32_t code)
 	return NULL;
 }
 
-/* Such figures would run into each other without a gap. */
-static bool is_solid(const struct figure *figure)
+static unsigned int height_of(enum style style)
+{
+	return style == TWO_ROWS ? 2 : 4;
+}
+
+/* Whether it reaches the edges of its cells, and would merge with a neighbour that does too */
+static bool needs_gap(const struct figure *figure)
 {
 	return figure && figure->code != ':' && figure->code != '.' && figure->code != ' ';
 }
 
+/* Tight spacing leaves out the gaps between a digit and punctuation or small text. */
 static bool has_gap(const struct figure *left, const struct figure *right, bool tight)
 {
-	return tight ? is_solid(left) && is_solid(right) : is_solid(left) || is_solid(right);
+	return tight ? needs_gap(left) && needs_gap(right) : needs_gap(left) || needs_gap(right);
 }
 
-/* Adds row y of a line, and returns its width. Other characters stand at the foot. */
+/* Adds row y of a line, and returns its width. Other characters go in the bottom row. */
 static size_t add_row(struct text *big, const uint32_t *codes, size_t length, unsigned int y,
-		      unsigned int height, bool tight)
+		      enum style style, bool tight)
 {
 	size_t start = big->length, width = 0;
 
@@ -75,10 +100,10 @@ static size_t add_row(struct text *big, const uint32_t *codes, size_t length, un
 
 		if (i && has_gap(find_figure(codes[i - 1]), figure, tight))
 			text_add(big, ' ');
-		/* Without gaps, a block for a point would pass for a digit's foot. */
+		/* Without gaps, a block for a decimal point would look like part of a digit. */
 		if (figure && !(tight && codes[i] == '.'))
-			text_add_utf8(big, height == 2 ? figure->two[y] : figure->four[y]);
-		else if (y == height - 1)
+			text_add_utf8(big, figure->rows[style][y]);
+		else if (y == height_of(style) - 1)
 			text_add(big, codes[i]);
 		else
 			text_repeat(big, ' ', cells_of(codes[i]));
@@ -90,21 +115,33 @@ static size_t add_row(struct text *big, const uint32_t *codes, size_t length, un
 	return width;
 }
 
-static bool add_line(struct text *big, const uint32_t *codes, size_t length, unsigned int height,
+static bool row_fits(const uint32_t *codes, size_t length, enum style style, bool tight,
 		     unsigned int columns)
 {
-	size_t start = big->length, width;
+	struct text row = { };
+	size_t width = add_row(&row, codes, length, 0, style, tight);
+
+	free(row.codes);
+	return width <= columns;
+}
+
+/* A line that fits in no way may scroll, and keeps the wider digits for that. */
+static bool add_line(struct text *big, const uint32_t *codes, size_t length, enum style style,
+		     unsigned int columns)
+{
 	bool tight;
 
 	while (length && codes[length - 1] == ' ')
 		length--;
 
-	width = add_row(big, codes, length, 0, height, false);
-	tight = width > columns;
-	big->length = start;
-	for (unsigned int y = 0; y < height; y++)
-		width = add_row(big, codes, length, y, height, tight);
-	return width <= columns;
+	if (style == FOUR_ROWS && !row_fits(codes, length, FOUR_ROWS, true, columns) &&
+	    row_fits(codes, length, NARROW, true, columns))
+		style = NARROW;
+	tight = !row_fits(codes, length, style, false, columns);
+
+	for (unsigned int y = 0; y < height_of(style); y++)
+		add_row(big, codes, length, y, style, tight);
+	return row_fits(codes, length, style, tight, columns);
 }
 
 /*
@@ -115,13 +152,13 @@ bool big_enlarge(const struct text *text, unsigned int columns, unsigned int row
 		 struct text *big)
 {
 	size_t lines = text_count_lines(text);
-	unsigned int height = lines == 1 && rows >= 4 ? 4 : 2;
+	enum style style = lines == 1 && rows >= 4 ? FOUR_ROWS : TWO_ROWS;
 	bool fits = true;
 
 	*big = (struct text){ };
 	for (size_t start = 0, end; lines--; start = end + 1) {
 		end = text_line_end(text, start);
-		fits &= add_line(big, text->codes + start, end - start, height, columns);
+		fits &= add_line(big, text->codes + start, end - start, style, columns);
 	}
 	return fits;
 }
