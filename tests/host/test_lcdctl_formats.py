@@ -2,6 +2,7 @@
 """lcdctl image, by its preview."""
 
 import struct
+import subprocess
 import zlib
 
 from support.guest.lcdctl import chunk, letter_f, png, png_of
@@ -9,7 +10,7 @@ from support.host.lcdctl import HostCase
 from support.host.pictures import (Image, ImageDraw, drawn, gif,
                                    jpeg_promising, saved)
 from support.rig import lcdctl
-from support.rig.system import run
+from support.rig.system import need, run
 
 IMAGE = 'image', '--preview', '4x5', '-'
 PARTS = 'graphics/format*', 'graphics/picture', 'graphics/transparency'
@@ -21,7 +22,8 @@ def every_pixel(width=4, height=5):
 
 class Properties(HostCase):
     def test_scaling_and_dithering(self):
-        self.check_parts('test-picture', 'graphics/picture')
+        self.check_parts('test-picture', 'graphics/picture',
+                         'graphics/blocks')
 
     def test_the_corners_of_each_format(self):
         self.check_parts('test-formats', *PARTS)
@@ -132,6 +134,46 @@ class Formats(ImageCase):
         grey = png(4, 5, [[100] * 4] * 5)
         self.assertEqual(self.pixels(grey, '--no-dither'), everything)
         self.assertLess(self.pixels(grey), everything)
+
+
+class Blocks(ImageCase):
+    def qr_code(self, text, *options):
+        need('qrencode')
+        return subprocess.check_output(['qrencode', '-o-', *options, text])
+
+    def scan(self, data, size):
+        """Return what a camera reads, to which a pixel is four of its own."""
+        need('zbar-tools')
+        photo = self.folder / 'photo.png'
+        photo.write_text(self.succeeds(*IMAGE, '-p', size, input=data))
+        with Image.open(photo) as image:
+            image.resize((4 * image.width, 4 * image.height)).save(photo)
+        return run('zbarimg', '--quiet', '--raw', '--nodbus', photo).strip()
+
+    def test_a_qr_code_scans(self):
+        for size, text, *options in (
+                ('132x65', 'Hello'), ('132x65', 'http://192.168.100.200:8080'),
+                ('128x64', 'WIFI:T:WPA;S:Home;P:' + 'secret' * 9, '-s7'),
+                ('65x132', 'Hello', '--background=00000000'),
+                # These two fit only with less of their margins.
+                ('128x32', 'http://raspberrypi.local'), ('132x65', 'x' * 300)):
+            with self.subTest(size=size, text=text):
+                self.assertEqual(self.scan(self.qr_code(text, *options), size),
+                                 text)
+
+    def test_the_size_of_the_blocks_does_not_matter(self):
+        expected = self.pixels(self.qr_code('Hello', '-s1'), '-p132x65')
+        for side in '-s3', '-s10':
+            self.assertEqual(
+                self.pixels(self.qr_code('Hello', side), '-p132x65'), expected)
+
+    def test_enlarged_pixel_art_stays_sharp(self):
+        data = saved(drawn('L', 0, 255, 50), 'PNG')
+        self.assertEqual(self.pixels(data, '-p12x17'), letter_f(3, 0, 1))
+        # What fits keeps its blocks, and other ways to scale ignore them.
+        self.assertEqual(self.pixels(png_of(8, 10, letter_f(2)), '-p12x15'),
+                         letter_f(2, 2, 2))
+        self.assertEqual(self.pixels(data, '-snone'), every_pixel())
 
 
 class Transparency(ImageCase):

@@ -33,7 +33,7 @@ static const char help[] =
 	"\n"
 	"Examples:\n"
 	"  lcdctl image photo.jpg\n"
-	"  qrencode -s 1 -o - 'Hello' | lcdctl image -\n";
+	"  qrencode -o - 'Hello' | lcdctl image -\n";
 
 struct image_options {
 	struct image_style style;

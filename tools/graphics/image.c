@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns the contents of a picture file into a black and white picture of a given size. */
 
+#include "graphics/blocks.h"
 #include "graphics/formats.h"
 #include "graphics/image.h"
 
@@ -23,6 +24,8 @@ int image_render(const char *name, const void *data, size_t size, const struct i
 		return -1;
 	background = background_for(style, &source);
 	layers_flatten(&source, background);
+	if (style->scaling == SCALE_FIT)
+		blocks_reduce(&source.grey, width, height);
 
 	if (style->no_margins) {
 		const struct picture box = { width, height, NULL };

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "graphics/picture.h"
+#include "graphics/blocks.h"
 
 static size_t area(const struct picture *picture)
 {
@@ -79,6 +79,40 @@ static void enlarging_and_shrinking_again_changes_nothing(void)
 	free(back.pixels);
 }
 
+/* The borders may cut through the outer blocks. */
+static void blocks_become_single_pixels(void)
+{
+	struct picture source = picture_blank(12 + random_below(9), 12 + random_below(9));
+	unsigned int side = 2 + random_below(7);
+	unsigned int left = random_below(side), top = random_below(side);
+	struct picture large = picture_blank(side * source.width - left - random_below(side),
+					     side * source.height - top - random_below(side));
+
+	for (size_t i = 0; i < area(&source); i++)
+		source.pixels[i] = random();
+	for (unsigned int y = 0; y < source.height; y++)
+		for (unsigned int x = 0; x < source.width; x++)
+			picture_fill(&large, (long)(x * side) - left, (long)(y * side) - top, side,
+				     side, *pixel_at(&source, x, y));
+
+	blocks_reduce(&large, 20, 20);
+	CHECK(large.width == source.width && large.height == source.height);
+	CHECK(!memcmp(large.pixels, source.pixels, area(&source)));
+	free(source.pixels);
+	free(large.pixels);
+}
+
+/* Its edges are 200 and 100 apart, which does not make blocks of 100. */
+static void a_rectangle_keeps_its_place(void)
+{
+	struct picture picture = picture_blank(641, 480);
+
+	picture_fill(&picture, 30, 50, 200, 100, BLACK);
+	blocks_reduce(&picture, 132, 65);
+	CHECK(picture.width == 641 && picture.height == 480);
+	free(picture.pixels);
+}
+
 static void any_picture_shows_in_the_middle_of_any_canvas(void)
 {
 	struct picture source = noise(50), canvas = noise(50);
@@ -125,9 +159,11 @@ void run_tests(void)
 	expect_fit(MAX_SIDE, 1, 0, 32, 132, 33);
 	expect_fit(1, MAX_SIDE, 65, 0, 66, 65);
 	dithering_keeps_each_grey();
+	a_rectangle_keeps_its_place();
 
 	try_each_seed(500, stretching_keeps_the_brightness);
 	try_each_seed(300, enlarging_and_shrinking_again_changes_nothing);
+	try_each_seed(200, blocks_become_single_pixels);
 	try_each_seed(500, any_picture_shows_in_the_middle_of_any_canvas);
 	try_each_seed(200, dithering_gives_black_and_white_and_leaves_those_alone);
 }
