@@ -143,6 +143,27 @@ class Follow(HostCase):
             with self.subTest(data):
                 self.assertEqual(self.last(data), rows)
 
+    def test_a_control_string_without_its_end_costs_only_its_line(self):
+        process = self.start(*FOLLOW)
+        self.assertEqual(self.send(process, 'one\n\x1bPx\ntwo\n')[1], 'two')
+        for start in *'P_X^k]', ']0;', ']52;c;', ']1337;File=':
+            for end in '\n', '\r\n', '\r', '\f', '\u2028':
+                with self.subTest(start=start, end=end):
+                    data = f'one\n\x1b{start}x{end}two\nthree\n'.encode()
+                    self.assertEqual(self.last(data), ['two', 'three'])
+        self.assertEqual(self.succeeds(*TEXT, input=b'one\x1bPx\ntwo\n'),
+                         'one\ntwo\n')
+        # A bell after plain words does not end the string.
+        self.assertEqual(self.last(b'\x1bPx\na b\nc\a\n'), ['a b', 'c'])
+
+    def test_a_control_string_of_many_lines_leaves_no_trace(self):
+        for start, end in (b'\x1bPq', b'\x1b\\'), (b'\x1b]52;c;', b'\a'):
+            data = b'a\nb' + start + b'YQ\r\n' * 50 + end
+            self.assertEqual(self.last(data + b'c'), ['a', 'bc'])
+        # More lines than are kept push out the text before them.
+        data = b'a\n\x1bPq' + b'~~-\n' * 500 + b'\x1b\\b'
+        self.assertEqual(self.last(data), ['b', ''])
+
     def test_options(self):
         self.assertEqual(self.last(b'a\n' + b'b' * 16 + b'c' * 5000, '-n'),
                          ['a', 'b' * 16])

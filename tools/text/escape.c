@@ -7,6 +7,7 @@
 #include <sys/param.h>
 
 #include "text/escape.h"
+#include "text/text.h"
 
 #define BEL	0x07
 #define CAN	0x18
@@ -26,7 +27,7 @@ static enum escape_effect enter(struct escape *escape, enum escape_state state,
 				unsigned int number)
 {
 	*escape = (struct escape){ .state = state, .number = number };
-	return ESCAPE_NOTHING;
+	return state == IN_DATA_STRING ? ESCAPE_DATA_START : ESCAPE_NOTHING;
 }
 
 static enum escape_effect finish(struct escape *escape, enum escape_effect effect)
@@ -94,14 +95,35 @@ static enum escape_effect in_csi(struct escape *escape, uint32_t code)
 	return finish(escape, ESCAPE_NOTHING);
 }
 
+static bool is_line_break(uint32_t code)
+{
+	return code == '\r' || ends_line(code);
+}
+
+/* A string without its terminator must not swallow the rest of a log. */
 static enum escape_effect in_string(struct escape *escape, uint32_t code)
 {
 	if (code == ST || code == BEL)
 		return finish(escape, ESCAPE_NOTHING);
-	/* A title that was cut short must not swallow the rest of a log. */
-	if (escape->state == IN_STRING && (code == '\n' || code == '\r'))
-		return finish(escape, ESCAPE_TEXT);
-	return ESCAPE_NOTHING;
+	if (code != '\f' && !is_line_break(code))
+		return ESCAPE_NOTHING;
+
+	escape->state = escape->state == IN_DATA_STRING && code != '\f' ? IN_DATA_OR_TEXT : IN_TEXT;
+	return ESCAPE_TEXT;
+}
+
+/*
+ * Further lines may be data, or the text after a string that was cut short. They
+ * pass as text, and are taken back if the terminator comes. Sixel and base64 data
+ * are ASCII without spaces, so any other character decides for text.
+ */
+static enum escape_effect in_data_or_text(struct escape *escape, uint32_t code)
+{
+	if (code == ST || code == BEL)
+		return finish(escape, ESCAPE_DATA_END);
+	if ((code <= ' ' || code > '~') && !is_line_break(code))
+		escape->state = IN_TEXT;
+	return ESCAPE_TEXT;
 }
 
 static enum escape_effect in_osc(struct escape *escape, uint32_t code)
@@ -113,8 +135,9 @@ static enum escape_effect in_osc(struct escape *escape, uint32_t code)
 	if (add_digit(escape, code))
 		return ESCAPE_NOTHING;
 
-	enter(escape, escape->number == CLIPBOARD || escape->number == INLINE_FILE ?
-		      IN_DATA_STRING : IN_STRING, 0);
+	if (code == ';' && (escape->number == CLIPBOARD || escape->number == INLINE_FILE))
+		return enter(escape, IN_DATA_STRING, 0);
+	enter(escape, IN_STRING, 0);
 	return in_string(escape, code);
 }
 
@@ -126,7 +149,8 @@ enum escape_effect escape_feed(struct escape *escape, uint32_t code)
 {
 	/* This also ends a string, whose terminator is ESC \. */
 	if (code == ESC)
-		return enter(escape, IN_ESCAPE, 0);
+		return enter(escape, escape->state == IN_DATA_OR_TEXT ? IN_DATA_ESCAPE : IN_ESCAPE,
+			     0);
 	if (code == CSI)
 		return enter(escape, IN_CSI, 0);
 	if (escape->state == IN_TEXT)
@@ -137,11 +161,15 @@ enum escape_effect escape_feed(struct escape *escape, uint32_t code)
 		return in_osc(escape, code);
 	if (escape->state == IN_STRING || escape->state == IN_DATA_STRING)
 		return in_string(escape, code);
+	if (escape->state == IN_DATA_OR_TEXT)
+		return in_data_or_text(escape, code);
 	/* The other sequences are printable ASCII, so this one was cut short. */
 	if (code < ' ' || code > '~')
 		return finish(escape, ESCAPE_TEXT);
 
 	switch (escape->state) {
+	case IN_DATA_ESCAPE:
+		return code == '\\' ? finish(escape, ESCAPE_DATA_END) : in_escape(escape, code);
 	case IN_ESCAPE:
 		return in_escape(escape, code);
 	case IN_CSI:

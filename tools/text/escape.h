@@ -13,6 +13,8 @@ enum escape_effect {
 	ESCAPE_RETURN,		/* to the start of the row */
 	ESCAPE_ERASE_REST,	/* of the row */
 	ESCAPE_ERASE_ROW,
+	ESCAPE_DATA_START,	/* the caller notes how much text it has */
+	ESCAPE_DATA_END,	/* and goes back to that: any text since then was data */
 };
 
 enum escape_state {
@@ -23,6 +25,8 @@ enum escape_state {
 	IN_OSC,			/* in the number of an operating system command, after ESC ] */
 	IN_STRING,		/* in a control string of one line, such as a title */
 	IN_DATA_STRING,		/* in a control string that may span lines */
+	IN_DATA_OR_TEXT,	/* after the first line of that */
+	IN_DATA_ESCAPE,		/* after an ESC there */
 	IN_FIXED_LENGTH,	/* in a sequence with "number" characters left */
 };
 

@@ -11,57 +11,69 @@
 
 static size_t *newest_length(struct scrollback *scrollback)
 {
-	return &scrollback->lines[scrollback->newest].length;
+	return &scrollback->lines[scrollback->end.newest % LAYOUT_ROWS].length;
 }
 
 static void open_line(struct scrollback *scrollback)
 {
-	scrollback->newest = (scrollback->newest + 1) % LAYOUT_ROWS;
-	scrollback->older = MIN(scrollback->older + 1, LAYOUT_ROWS - 1);
+	scrollback->end.newest++;
+	scrollback->end.older = MIN(scrollback->end.older + 1, LAYOUT_ROWS - 1);
 	*newest_length(scrollback) = 0;
-	scrollback->pending_newline = false;
+	scrollback->end.pending_newline = false;
 }
 
 static void erase_line(struct scrollback *scrollback)
 {
-	if (!scrollback->pending_newline)
+	if (!scrollback->end.pending_newline)
 		*newest_length(scrollback) = 0;
-	scrollback->pending_return = false;
+	scrollback->end.pending_return = false;
 }
 
 static void clear(struct scrollback *scrollback)
 {
 	open_line(scrollback);
-	scrollback->older = 0;
+	scrollback->end.older = 0;
+}
+
+/* The lines since data_start were data, and may have replaced older ones in the ring. */
+static void drop_data(struct scrollback *scrollback)
+{
+	unsigned int added = scrollback->end.newest - scrollback->data_start.newest;
+
+	scrollback->end = scrollback->data_start;
+	if (added < LAYOUT_ROWS)
+		scrollback->end.older = MIN(scrollback->end.older, LAYOUT_ROWS - 1 - added);
+	else
+		clear(scrollback);
 }
 
 static void print(struct scrollback *scrollback, uint32_t code)
 {
 	size_t *length;
 
-	if (scrollback->pending_return)
+	if (scrollback->end.pending_return)
 		erase_line(scrollback);
-	if (scrollback->pending_newline ||
+	if (scrollback->end.pending_newline ||
 	    (scrollback->wraps && *newest_length(scrollback) == SCROLLBACK_WIDTH))
 		open_line(scrollback);
 
 	length = newest_length(scrollback);
 	if (*length < SCROLLBACK_WIDTH)
-		scrollback->lines[scrollback->newest].codes[(*length)++] = code;
+		scrollback->lines[scrollback->end.newest % LAYOUT_ROWS].codes[(*length)++] = code;
 }
 
 static void feed_text(struct scrollback *scrollback, uint32_t code)
 {
 	if (ends_line(code)) {
-		if (scrollback->pending_newline)
+		if (scrollback->end.pending_newline)
 			open_line(scrollback);
-		scrollback->pending_newline = true;
+		scrollback->end.pending_newline = true;
 	} else if (code == '\r') {
-		scrollback->pending_return = true;
+		scrollback->end.pending_return = true;
 	} else if (code == '\f') {
 		clear(scrollback);
 	} else if (code == '\b') {
-		if (!scrollback->pending_newline && !scrollback->pending_return &&
+		if (!scrollback->end.pending_newline && !scrollback->end.pending_return &&
 		    *newest_length(scrollback))
 			--*newest_length(scrollback);
 	} else if (code >= ' ' || code == '\t') {
@@ -79,14 +91,20 @@ void scrollback_feed(struct scrollback *scrollback, uint32_t code)
 		clear(scrollback);
 		break;
 	case ESCAPE_RETURN:
-		scrollback->pending_return = true;
+		scrollback->end.pending_return = true;
 		break;
 	case ESCAPE_ERASE_REST:
-		if (scrollback->pending_return)
+		if (scrollback->end.pending_return)
 			erase_line(scrollback);
 		break;
 	case ESCAPE_ERASE_ROW:
 		erase_line(scrollback);
+		break;
+	case ESCAPE_DATA_START:
+		scrollback->data_start = scrollback->end;
+		break;
+	case ESCAPE_DATA_END:
+		drop_data(scrollback);
 		break;
 	case ESCAPE_NOTHING:
 		break;
@@ -95,7 +113,8 @@ void scrollback_feed(struct scrollback *scrollback, uint32_t code)
 
 bool scrollback_is_empty(const struct scrollback *scrollback)
 {
-	return !scrollback->older && !scrollback->lines[scrollback->newest].length;
+	return !scrollback->end.older &&
+	       !scrollback->lines[scrollback->end.newest % LAYOUT_ROWS].length;
 }
 
 /* Returns up to that number of the newest lines, after tidy_text(). */
@@ -103,8 +122,8 @@ struct text scrollback_text(const struct scrollback *scrollback, unsigned int li
 {
 	struct text text = { };
 
-	for (unsigned int age = MIN(lines, scrollback->older + 1); age--;) {
-		unsigned int i = (scrollback->newest + LAYOUT_ROWS - age) % LAYOUT_ROWS;
+	for (unsigned int age = MIN(lines, scrollback->end.older + 1); age--;) {
+		unsigned int i = (scrollback->end.newest - age) % LAYOUT_ROWS;
 
 		text_add_codes(&text, scrollback->lines[i].codes, scrollback->lines[i].length);
 		if (age)

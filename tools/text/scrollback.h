@@ -7,6 +7,12 @@
 
 #define SCROLLBACK_WIDTH	1024
 
+struct scrollback_position {
+	unsigned int newest;	/* the number of the last line; modulo LAYOUT_ROWS, its index */
+	unsigned int older;	/* how many lines before it are kept */
+	bool pending_newline, pending_return;	/* these act at the next character */
+};
+
 /* The last lines that a terminal would hold. Initialize it to zero, and set wraps. */
 struct scrollback {
 	bool wraps;		/* a line over SCROLLBACK_WIDTH wraps instead of being cut */
@@ -15,9 +21,8 @@ struct scrollback {
 		uint32_t codes[SCROLLBACK_WIDTH];
 		size_t length;
 	} lines[LAYOUT_ROWS];	/* a ring buffer */
-	unsigned int newest;	/* index in lines */
-	unsigned int older;	/* the number of lines before it */
-	bool pending_newline, pending_return;	/* these act at the next character */
+	struct scrollback_position end;
+	struct scrollback_position data_start;	/* see ESCAPE_DATA_START */
 };
 
 void scrollback_feed(struct scrollback *scrollback, uint32_t code);

@@ -8,7 +8,11 @@
 #include "base/memory.h"
 #include "text/text.h"
 
-#define FIRST_CAPACITY	64
+#define FIRST_CAPACITY		64
+
+#define NEXT_LINE		0x85
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
 
 void text_add(struct text *text, uint32_t code)
 {
@@ -47,6 +51,13 @@ void text_replace(struct text *text, struct text other)
 {
 	free(text->codes);
 	*text = other;
+}
+
+/* CR is not included, since its meaning depends on what follows it. */
+bool ends_line(uint32_t code)
+{
+	return code == '\n' || code == NEXT_LINE || code == LINE_SEPARATOR ||
+	       code == PARAGRAPH_SEPARATOR;
 }
 
 /* The index of the next '\n' from start on, or the length */

@@ -19,6 +19,8 @@ void text_repeat(struct text *text, uint32_t code, size_t count);
 void text_add_codes(struct text *text, const uint32_t *codes, size_t length);
 void text_add_utf8(struct text *text, const char *string);
 void text_replace(struct text *text, struct text other);
+
+bool ends_line(uint32_t code);
 size_t text_line_end(const struct text *text, size_t start);
 size_t text_count_lines(const struct text *text);
 

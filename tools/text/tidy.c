@@ -8,18 +8,8 @@
 #include "text/escape.h"
 #include "text/tidy.h"
 
-#define NEXT_LINE		0x85
 #define NON_JOINER		0x200c
 #define JOINER			0x200d
-#define LINE_SEPARATOR		0x2028
-#define PARAGRAPH_SEPARATOR	0x2029
-
-/* CR is not included, since its meaning depends on what follows it. */
-bool ends_line(uint32_t code)
-{
-	return code == '\n' || code == NEXT_LINE || code == LINE_SEPARATOR ||
-	       code == PARAGRAPH_SEPARATOR;
-}
 
 /* The length of the line ending at codes, or 0. Converting CR LF twice gives CR CR LF. */
 static size_t newline_length(const uint32_t *codes, size_t left)
@@ -51,11 +41,18 @@ static bool is_drawn(uint32_t code)
 static void drop_escapes(struct text *text)
 {
 	struct escape escape = { };
-	size_t length = 0;
+	size_t length = 0, data_start = 0;
 
-	for (size_t i = 0; i < text->length; i++)
-		if (escape_feed(&escape, text->codes[i]) == ESCAPE_TEXT)
+	for (size_t i = 0; i < text->length; i++) {
+		enum escape_effect effect = escape_feed(&escape, text->codes[i]);
+
+		if (effect == ESCAPE_TEXT)
 			text->codes[length++] = text->codes[i];
+		else if (effect == ESCAPE_DATA_START)
+			data_start = length;
+		else if (effect == ESCAPE_DATA_END)
+			length = data_start;
+	}
 	text->length = length;
 }
 

@@ -4,7 +4,6 @@
 
 #include "text/text.h"
 
-bool ends_line(uint32_t code);
 void tidy_text(struct text *text);
 
 #endif
