@@ -17,6 +17,10 @@ KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg'
 LISTS_LAST_SECONDS = 3600
 
 
+class DownloadError(RigError):
+    """The lists name a package that the mirror does not give."""
+
+
 @functools.cache
 def host_architecture():
     return run('dpkg', '--print-architecture').strip()
@@ -89,6 +93,10 @@ class Archive:
                             '^' + prefix.replace('.', '[.]'))
         return re.findall(r'^(\S+) - ', listing, re.M)
 
+    def version(self, package):
+        return re.search(r'^Version: (\S+)',
+                         self._apt('apt-cache', 'show', package), re.M)[1]
+
     def dependencies(self, package):
         """Return the names of the packages that one depends on directly."""
         return re.findall(r'Depends: (\S+)',
@@ -104,7 +112,10 @@ class Archive:
     def unpack(self, packages, destination):
         downloads = Path(tempfile.mkdtemp(dir=CACHE))
         try:
-            self._apt('apt-get', 'download', *packages, cwd=downloads)
+            try:
+                self._apt('apt-get', 'download', *packages, cwd=downloads)
+            except RigError as error:
+                raise DownloadError(error) from None
             for package in downloads.glob('*.deb'):
                 run('dpkg-deb', '-x', package, destination)
         finally:

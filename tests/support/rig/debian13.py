@@ -40,12 +40,13 @@ def enter(folder):
             '--die-with-parent', '--']
 
 
-def tools():
+def tools(architecture, triplet):
     """Return what goes before a build that needs Debian 13's tools."""
     if HOST == DEBIAN_13:
         return []
-    cross = ([] if debian.host_architecture() == 'arm64' else
-             ['gcc-aarch64-linux-gnu', 'libc6-dev-arm64-cross'])
-    return enter(root('build', ['make', 'gcc', 'libc6-dev', 'libelf1t64',
-                                'libdw1t64', 'pkgconf', 'device-tree-compiler',
-                                *cross]))
+    native = debian.host_architecture() == architecture
+    cross = [] if native else [f'gcc-{triplet}',
+                               f'libc6-dev-{architecture}-cross']
+    return enter(root(f'build-{architecture}', [
+        'make', 'gcc', 'libc6-dev', 'libelf1t64', 'libdw1t64', 'perl',
+        'pkgconf', 'device-tree-compiler', *cross]))

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """What every kernel has: a compiler, a source tree, and our modules."""
 
+import functools
 import re
 import shutil
 
@@ -11,6 +12,7 @@ from ..system import (BUILD, DEBIAN_12, JOBS, cached, locked, mirror, need,
 # Debian's architecture: the kernel's, and the compiler's prefix
 TOOLCHAINS = {
     'arm64': ('arm64', 'aarch64-linux-gnu'),
+    'armel': ('arm', 'arm-linux-gnueabi'),
     'armhf': ('arm', 'arm-linux-gnueabihf'),
     'amd64': ('x86', 'x86_64-linux-gnu'),
 }
@@ -36,18 +38,23 @@ def complaints(output):
             not re.search('(the compiler|pahole version) differs', line)]
 
 
-def debian_source(series, suite=DEBIAN_12):
-    """Return Debian's source tree of a series of Linux, such as 6.12."""
-    def fill(folder):
-        progress(f'fetching the source of Linux {series}')
-        need('xz-utils')
-        package = folder / '.package'
-        debian.Archive(suite, 'arm64').unpack([f'linux-source-{series}'],
-                                              package)
-        run('tar', '-C', folder, '--strip-components=1', '-I', 'xz -T0', '-xf',
-            package / f'usr/src/linux-source-{series}.tar.xz')
-        shutil.rmtree(package)
-    return cached(f'source/{series}', fill)
+def unpack_source(archive, package, folder, parts=()):
+    """Unpack a package such as linux-source-6.12, or only some folders."""
+    progress(f'fetching {package}')
+    need('xz-utils')
+    archive.unpack([package], folder / '.package')
+    tarball, = folder.glob('.package/usr/src/linux-source-*.tar.xz')
+    top = tarball.name.removesuffix('.tar.xz')
+    run('tar', '-C', folder, '--strip-components=1', '-I', 'xz -T0', '-xf',
+        tarball, *(f'{top}/{part}' for part in parts))
+    shutil.rmtree(folder / '.package')
+
+
+def debian_source(series):
+    """Return Debian 12's whole source tree of a series, such as 6.12."""
+    return cached(f'source/{series}', functools.partial(
+        unpack_source, debian.Archive(DEBIAN_12, 'arm64'),
+        f'linux-source-{series}'))
 
 
 class Kernel:
@@ -62,7 +69,10 @@ class Kernel:
     debian_release = DEBIAN_12
 
     def tools(self):
-        return [] if self.debian_release == DEBIAN_12 else debian13.tools()
+        if self.debian_release == DEBIAN_12:
+            return []
+        return debian13.tools(self.architecture,
+                              TOOLCHAINS[self.architecture][1])
 
     def further_modules(self, names):
         """Return the files of more of the kernel's own modules.
@@ -97,8 +107,8 @@ class Kernel:
             mirror(tree, 'Kbuild', 'drivers',
                    *({folder, 'tests/sim'} if folder else []))
             warnings = complaints(self.make(
-                f'M={tree / folder}', f'KERNEL_SOURCE={self.source}',
-                *['W=1'] * (not folder), *variables, 'modules'))
+                f'M={tree / folder}', *['W=1'] * (not folder), *variables,
+                'modules'))
             for module in (tree / folder).glob('*.ko'):
                 shutil.copy(module, destination)
             # An object that is kept would not repeat its warning next time.

@@ -10,13 +10,14 @@ import subprocess
 from pathlib import Path
 
 from .. import debian
-from ..system import (CACHE, DEBIAN_12, HOST, JOBS, RigError, cached, need,
-                      progress, run)
-from .base import KERNEL_BUILD_TOOLS, Kernel, debian_source
+from ..system import (CACHE, DEBIAN_12, DEBIAN_13, HOST, JOBS, RigError,
+                      cached, need, progress, run)
+from .base import KERNEL_BUILD_TOOLS, Kernel, debian_source, unpack_source
 
 # Debian's kernel flavour: its architecture
 FLAVOURS = {'arm64': 'arm64', 'arm64-16k': 'arm64', 'armmp': 'armhf',
-            'amd64': 'amd64'}
+            'amd64': 'amd64', 'rpi': 'armel'}
+BOOTED_FLAVOURS = 'arm64', 'rpi'
 
 
 def _numbers(text):
@@ -24,8 +25,8 @@ def _numbers(text):
 
 
 @functools.cache
-def newest_release(suite, series, flavour):
-    """Return the name of a suite's last kernel, in a series if one is given.
+def _releases(suite, series, flavour):
+    """Return the names of a suite's kernels in a series, the last one first.
 
     Debian's metapackages lag behind until a kernel is signed, and may then
     name headers that are gone.
@@ -36,7 +37,12 @@ def newest_release(suite, series, flavour):
                 if (match := re.fullmatch(pattern, name))]
     if not releases:
         raise RigError(f'{suite} has no headers of Linux {series} {flavour}')
-    return max(releases, key=_numbers)
+    return sorted(releases, key=_numbers, reverse=True)
+
+
+def newest_release(suite, series, flavour):
+    """Return the name of a suite's last kernel. The series may be ''."""
+    return _releases(suite, series, flavour)[0]
 
 
 def _bootable(image):
@@ -63,12 +69,15 @@ class DebianKernel(Kernel):
     """A packaged kernel, with the charlcd core added as Pi OS ships it.
 
     The series 'newest' is the last kernel in Debian 13's backports. With
-    shipped, the kernel stays as Debian made it.
+    shipped, the kernel stays as Debian made it. The flavour 'rpi' is Debian
+    13's for the ARMv6 of the Pi 1 and Zero.
     """
 
     # Each is loaded with what it depends on, unless it is built in.
     PACKAGED = ('spi-gpio', 'fixed', 'pwm_bl', 'gpio_backlight', 'leds-gpio',
                 'regmap-i2c', 'veth')
+    SOURCE_PARTS = ('drivers/auxdisplay', 'drivers/gpio', 'drivers/leds',
+                    'drivers/pinctrl', 'drivers/video')
     CHARLCD_USERS = 'auxdisplay/hd44780.c', 'auxdisplay/hd44780_common.c'
     UNPACKAGED = ('gpio/gpio-pcf857x.c', 'video/fbdev/vfb.c',
                   'pinctrl/pinctrl-mcp23s08.c',
@@ -79,23 +88,55 @@ class DebianKernel(Kernel):
         self._suite, self._prefix = DEBIAN_12, series + '.'
         self._flavour, self._shipped = flavour, shipped
         version = series
+        if flavour == 'rpi':
+            self._suite = self.debian_release = DEBIAN_13
         if series == 'newest':
-            self._suite, self._prefix = debian.BACKPORTS, ''
-            self.debian_release = self._suite.split('-')[0]
-            version = self._wanted().split('+')[0]
+            self._suite, self.debian_release = debian.BACKPORTS, DEBIAN_13
+            version = newest_release(self._suite, '', flavour).split('+')[0]
+            self._prefix = version
             series = '.'.join(version.split('.')[:2])
         self.name = f'linux-{version}-{flavour}' + '-shipped' * shipped
-        self.source = debian_source(series, self._suite)
+        self._series = series
         self._archive = debian.Archive(self._suite, self.architecture)
         self._folder = CACHE / 'kernels' / self.name
         self.build = self._folder / 'build'
-        cached(f'kernels/{self.name}', self._fetch_headers)
+        cached(f'kernels/{self.name}', self._fetch)
 
-    def _wanted(self):
-        return newest_release(self._suite, self._prefix, self._flavour)
+    @property
+    def source(self):
+        """A tree that holds at least SOURCE_PARTS, of exactly this kernel."""
+        if (self._suite, self._series) == (DEBIAN_12, '6.12'):
+            return debian_source('6.12')    # which other suites need anyway
 
-    def _fetch_headers(self, folder):
-        release = self._wanted()
+        def fill(folder):
+            version = self._archive.version(f'linux-headers-{self.release}')
+            unpack_source(self._archive,
+                          f'linux-source-{self._series}={version}', folder,
+                          self.SOURCE_PARTS)
+        return cached(f'kernels/{self.name}/source', fill)
+
+    def _fetch(self, folder):
+        """Take the last release whose packages the mirror really has."""
+        *later, oldest = _releases(self._suite, self._prefix, self._flavour)
+        for release in later:
+            try:
+                return self._fetch_release(release, folder)
+            except debian.DownloadError as error:
+                progress(f'{error}\ntrying an earlier release')
+                shutil.rmtree(folder)
+                folder.mkdir()
+        return self._fetch_release(oldest, folder)
+
+    def _fetch_release(self, release, folder):
+        self._fetch_headers(release, folder)
+        if self._flavour in BOOTED_FLAVOURS:
+            self._image_package()
+        if self.architecture in ('armel', 'armhf'):
+            self._replace_modpost(folder / 'modpost')
+        if not self._shipped:
+            self._add_charlcd(folder / 'charlcd')
+
+    def _fetch_headers(self, release, folder):
         progress(f"fetching the headers of Debian's Linux {release}")
         need('libelf1' if HOST == DEBIAN_12 else 'libelf1t64')
         headers = f'linux-headers-{release}'
@@ -116,17 +157,13 @@ class DebianKernel(Kernel):
         (self.build / '.kernelvariables').write_text(
             f'override KERNELRELEASE = {self.release}\n')
         (self.build / 'vmlinux').unlink(missing_ok=True)
-        if self.architecture == 'armhf':
-            self._replace_modpost(folder / 'modpost')
-        if not self._shipped:
-            self._add_charlcd(folder / 'charlcd')
 
     def _replace_modpost(self, folder):
         """That of a 64-bit host misjudges the size of 32-bit device tables."""
         need(*KERNEL_BUILD_TOOLS)
         for target in 'tinyconfig', 'prepare0':
-            run('make', '-s', f'-j{JOBS}', '-C', self.source, f'O={folder}',
-                *self.variables(), target)
+            run('make', '-s', f'-j{JOBS}', '-C', debian_source(self._series),
+                f'O={folder}', *self.variables(), target)
         shutil.copy(folder / 'scripts/mod/modpost', self.build / 'scripts/mod')
         shutil.rmtree(folder)
 
