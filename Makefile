@@ -20,8 +20,12 @@ MODULE_SOURCES = dkms.conf VERSION Kbuild \
 		 $(shell find drivers -name '*.[ch]' ! -name '*.mod.c' -o -name 'K*')
 TOOLS = -C tools O=$(CURDIR)/build/tools PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)"
 
-.PHONY: modules overlays tools deb clean demo test bench
-.PHONY: install install-source install-files uninstall
+.PHONY: modules overlays tools deb clean demo test test-all bench
+.PHONY: depends install install-source install-files uninstall
+
+# Goals run in the order given, so that "make depends install" also works with -j.
+# The makes that they start still run in parallel.
+.NOTPARALLEL:
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -47,8 +51,12 @@ deb:
 	cp build/deb/*.deb build
 	@echo "Install them with: sudo apt install ./build/*.deb"
 
+depends:
+	@packaging/install-depends
+
 install: overlays tools
-	@packaging/dkms-modules check "$(DESTDIR)"
+	@packaging/dkms-modules check-owner "$(DESTDIR)"
+	@packaging/dkms-modules check-tools "$(DESTDIR)"
 	@packaging/dkms-modules remove "$(DESTDIR)"
 	$(MAKE) install-source install-files
 	install -D -m 644 -t "$(UNITDIR)" packaging/splc-lcd-status.service
@@ -61,7 +69,7 @@ install-source:
 	@for file in $(MODULE_SOURCES); do \
 		install -D -m 644 $$file "$(SRCDIR)/$$file" || exit; \
 	done
-	install -m 755 packaging/no-charlcd "$(SRCDIR)"
+	install -D -m 755 -t "$(SRCDIR)/packaging" packaging/dkms-modules packaging/no-charlcd
 
 install-files: overlays
 	$(MAKE) $(TOOLS) install
@@ -71,7 +79,8 @@ install-files: overlays
 	install -D -m 644 -t "$(UNITDIR)-preset" packaging/80-splc-lcd.preset
 
 uninstall:
-	@packaging/dkms-modules remove "$(DESTDIR)"
+	@packaging/dkms-modules check-owner "$(DESTDIR)"
+	@packaging/dkms-modules purge "$(DESTDIR)"
 	@$(if $(DESTDIR),,packaging/status-unit remove)
 	[ ! -d "$(DATADIR)" ] || "$(DATADIR)/boot-overlays" remove "$(DESTDIR)"
 	$(MAKE) $(TOOLS) uninstall
@@ -96,6 +105,9 @@ demo:
 	@tests/run demo
 
 test:
+	@tests/run $(or $(SUITE),--level quick)
+
+test-all:
 	@tests/run $(SUITE)
 
 bench:

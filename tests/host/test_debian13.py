@@ -1,24 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
 """The packages are built in a Debian 13 root, and really installed there."""
 
+import shutil
 import tempfile
 import unittest
 from pathlib import Path
 
 from support.pi.clone import snapshot
-from support.rig import debian, debian13, lcdctl
+from support.rig import debian, debian13, rootfs
 from support.rig.kernels import newest_release
-from support.rig.system import CACHE, DEBIAN_13, HOST, ROOT, run
+from support.rig.system import CACHE, ROOT, run
 
 VERSION = (ROOT / 'VERSION').read_text().strip()
-BUILD_DEPENDS = ['build-essential', 'debhelper', 'device-tree-compiler',
-                 'dh-dkms', 'pkgconf', *lcdctl.LIBRARIES]
-DEPENDS = ['dkms', 'fontconfig', 'fonts-dejavu-core']
-
-
-def load_tests(loader, tests, pattern):
-    # On Debian 13 the suite "packages" does the same without a root.
-    return unittest.TestSuite() if HOST == DEBIAN_13 else tests
+DEPENDS = run(ROOT / 'packaging/install-depends', '--list').split()
 
 
 class Packages(unittest.TestCase):
@@ -28,12 +22,14 @@ class Packages(unittest.TestCase):
     def setUpClass(cls):
         cls.release = newest_release(debian.BACKPORTS, '',
                                      debian.host_architecture())
+        cls.initramfs = f'boot/initrd.img-{cls.release}'
         original = debian13.root('packages', [
-            *BUILD_DEPENDS, *DEPENDS, f'linux-headers-{cls.release}'],
-            debian.BACKPORTS)
+            'build-essential', *DEPENDS, 'initramfs-tools',
+            f'linux-headers-{cls.release}'], debian.BACKPORTS)
         scratch = Path(cls.enterClassContext(
             tempfile.TemporaryDirectory(dir=CACHE)))
         cls.root = scratch / 'root'
+        cls.config = cls.root / f'usr/src/linux-headers-{cls.release}/.config'
         # dpkg replaces files and does not write into them, so links will do.
         run('cp', '-al', original, cls.root)
         (cls.root / 'boot/firmware/overlays').mkdir(parents=True)
@@ -49,13 +45,36 @@ class Packages(unittest.TestCase):
         return sorted(path.name.split('.')[0]
                       for path in folder.rglob('*.ko*'))
 
+    def put_old_module_in_initramfs(self):
+        old = self.root / 'tmp/old'
+        folder = old / f'usr/lib/modules/{self.release}/updates/dkms'
+        folder.mkdir(parents=True)
+        (folder / 'splc501c.ko').write_text('of an earlier version')
+        with open(self.root / self.initramfs, 'wb') as output:
+            rootfs.archive(old, output)
+        # As the kernel's package would, and as MODULES=dep does on a Pi
+        shutil.copy(self.config, self.root / f'boot/config-{self.release}')
+        (self.root / 'etc/initramfs-tools/conf.d/test').write_text(
+            'MODULES=list\nCOMPRESS=gzip\nFSTYPE=none\n')
+        (self.root / 'usr/share/initramfs-tools/modules.d/test').write_text(
+            'splc501c\n')
+
+    def modules_in_initramfs(self):
+        """Return the sizes of our modules there."""
+        listing = self.inside('lsinitramfs', '-l', f'/{self.initramfs}')
+        return [int(line.split()[4]) for line in listing.splitlines()
+                if 'splc501c.ko' in line]
+
     def test_install_and_purge(self):
+        self.put_old_module_in_initramfs()
         output = self.inside('dpkg', '--install',
                              *self.clone.glob('build/*.deb'))
         self.assertEqual(self.modules(), ['splc501c', 'splc780d'], output)
-        config = self.root / f'usr/src/linux-headers-{self.release}/.config'
+        size, = self.modules_in_initramfs()
+        self.assertGreater(size, 4096, output)
         self.assertEqual('without CONFIG_CHARLCD' in output,
-                         'CONFIG_CHARLCD=' not in config.read_text(), output)
+                         'CONFIG_CHARLCD=' not in self.config.read_text(),
+                         output)
         self.assertTrue(
             (self.root / 'boot/firmware/overlays/splc780d.dtbo').exists())
         unit = 'splc-lcd-status.service'
@@ -66,4 +85,5 @@ class Packages(unittest.TestCase):
 
         self.inside('dpkg', '--purge', 'splc-lcd', 'splc-lcd-dkms')
         self.assertEqual(self.modules(), [])
+        self.assertEqual(self.modules_in_initramfs(), [])
         self.assertEqual(list(self.root.glob('boot/firmware/overlays/*')), [])

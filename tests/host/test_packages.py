@@ -2,6 +2,7 @@
 """Installing from the packages and from a clone, outside the checkout."""
 
 import functools
+import os
 import shutil
 import tempfile
 import unittest
@@ -12,10 +13,12 @@ from support.pi.firmware import OVERLAYS, built_overlays
 from support.pi.root import CONFIG_TXT, Root
 from support.rig import lcdctl, suites
 from support.rig.kernels import kernel
-from support.rig.system import ROOT, need, run
+from support.rig.system import ROOT, RigError, need, run
 
 VERSION = (ROOT / 'VERSION').read_text().strip()
 MODULES = ['splc501c', 'splc780d']
+# DKMS comes to these headers before the good ones.
+LEFTOVER = '5.10.0-leftover'
 UNIT = 'splc-lcd-status.service'
 
 _scratch = tempfile.TemporaryDirectory(prefix='splc-packages-')
@@ -23,8 +26,8 @@ SCRATCH = Path(_scratch.name)
 
 
 def setUpModule():
-    need('build-essential', 'debhelper', 'device-tree-compiler', 'dh-dkms',
-         'lintian', 'pkgconf', *lcdctl.LIBRARIES)
+    need('build-essential', 'debhelper', 'device-tree-compiler', 'lintian',
+         'pkgconf', *lcdctl.LIBRARIES)
 
 
 def tearDownModule():
@@ -89,7 +92,6 @@ class Installation(unittest.TestCase):
 
 class Packages(Installation):
     def with_source(self):
-        """The package's own scripts would run DKMS on the host."""
         root = self.new_root()
         run('dpkg-deb', '-x', packages()['splc-lcd-dkms'], root.path)
         return root
@@ -104,11 +106,6 @@ class Packages(Installation):
         self.assertEqual({name: run('dpkg-deb', '-f', path, 'Version').strip()
                           for name, path in packages().items()},
                          {'splc-lcd': VERSION, 'splc-lcd-dkms': VERSION})
-        for script in 'postinst', 'prerm':
-            lines = run('dpkg-deb', '-I', packages()['splc-lcd-dkms'],
-                        script).splitlines()
-            self.assertIn('DKMS_NAME=splc-lcd', lines)
-            self.assertIn(f'DKMS_VERSION={VERSION}', lines)
 
     def test_building_them_leaves_the_clone_clean(self):
         self.assertTrue(packages())
@@ -133,9 +130,14 @@ class Packages(Installation):
         self.assertFalse(root.boot.exists())
 
     def test_dkms_builds_modules_that_work(self):
-        root = self.with_source()
-        root.dkms('install', f'splc-lcd/{VERSION}')
+        root = self.new_root()
+        root.add_broken_kernel(LEFTOVER)
+        before = root.files()
+        self.assertIn(f'the build for Linux {LEFTOVER} failed',
+                      root.dpkg('--install', packages()['splc-lcd-dkms']))
         self.check_modules_drive_every_panel(root)
+        root.dpkg('--purge', 'splc-lcd-dkms')
+        self.assertEqual(root.files(), before)
 
     def test_dkms_expects_only_the_module_that_a_kernel_allows(self):
         for option, module in (('CHARLCD', 'splc780d splc501c'),
@@ -158,8 +160,11 @@ class Packages(Installation):
 class Clone(Installation):
     def test_make_install_and_uninstall(self):
         root = self.new_root()
+        root.add_broken_kernel(LEFTOVER)
         before = root.files()
-        self.check_files(root, 'usr/local', root.make(clone(), 'install'))
+        output = root.make(clone(), 'install')
+        self.check_files(root, 'usr/local', output)
+        self.assertIn(f'the build for Linux {LEFTOVER} failed', output)
         self.assertIn('of:N*T*Csunplus,splc780d splc780d',
                       (root.modules / 'modules.alias').read_text())
         self.check_modules_drive_every_panel(root)
@@ -168,6 +173,13 @@ class Clone(Installation):
         self.assertEqual(root.files(), before)
         self.assertNotIn('splc', (root.modules / 'modules.dep').read_text())
         root.make(clone(), 'uninstall')
+
+    def test_it_fails_if_the_running_kernel_does(self):
+        root = self.new_root()
+        root.without_options('GPIOLIB')
+        root.add_broken_kernel(os.uname().release)
+        with self.assertRaisesRegex(RigError, 'is the running kernel'):
+            root.make(clone(), 'install')
 
     def test_without_the_charlcd_core_the_install_says_so(self):
         root = self.new_root('shipped')

@@ -43,6 +43,13 @@ class Root:
         config.write_text(''.join(line for line in lines
                                   if not line.startswith(dropped)))
 
+    def add_broken_kernel(self, release):
+        """Add headers against which the drivers do not build."""
+        build = self.modules.with_name(release) / 'build'
+        (build / 'include').mkdir(parents=True)
+        shutil.copy(self.kernel.build / '.config', build)
+        (build / 'Makefile').write_text('modules:\n\tfalse\nclean:\n')
+
     def sudo(self, *command, **options):
         """Run a command that wants root; kernel builds in it are for arm64."""
         environment = {
