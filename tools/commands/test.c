@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "base/message.h"
 #include "base/pause.h"
@@ -12,6 +13,7 @@
 #include "system/sysfs.h"
 
 #define PATTERN_COUNT		(PATTERN_SIZE + 1)
+#define GRAPHIC_CONTRAST_MAX	63
 #define STEPS_PER_DELAY		8
 
 static const char help[] =
@@ -21,7 +23,7 @@ static const char help[] =
 	"\n"
 	"  fill      everything dark\n"
 	"  lines     reveals swapped or loose data lines\n"
-	"  contrast  tries the whole range, then goes back to the present setting\n"
+	"  contrast  tries the safe range, then goes back to the present setting\n"
 	"  size      reveals a wrong size or orientation\n"
 	"\n"
 	"  -t, --delay MS  time for each pattern, or eight steps of contrast (4000)\n"
@@ -41,27 +43,27 @@ static const char *const names[] = {
 static int sweep_contrast(const struct display *display, unsigned int delay_ms)
 {
 	bool graphic = display->kind == DISPLAY_GRAPHIC;
-	unsigned int max = graphic ? 63 : 100, step = graphic ? 3 : 5;
+	long max = graphic ? read_number(display->folder, "max_contrast") : 100;
+	int step = graphic ? 3 : 5;
+
+	/* After an upgrade the old driver, without max_contrast, runs until the next boot. */
+	if (max < 0)
+		max = GRAPHIC_CONTRAST_MAX;
 
 	puts("Note the best value, for 'lcdctl set contrast':");
-	for (unsigned int level = 0; level <= max; level += step) {
-		char value[16];
-		int ret;
+	for (long level = 0; level < max + step; level += step) {
+		char value[24];
 
-		snprintf(value, sizeof(value), "%u\n", level);
-		ret = write_file(display->folder, "contrast", value);
-		/* The driver refuses a level that would exceed the maximum LCD voltage. */
-		if (level && (ret == -ERANGE || ret == -EINVAL)) {
-			printf("The driver refuses %u as too high an LCD voltage.\n", level);
-			break;
-		}
-		if (ret)
-			return display_fail(display, "contrast", -ret);
+		snprintf(value, sizeof(value), "%ld", MIN(level, max));
+		if (display_set(display, "contrast", value))
+			return -1;
 
-		printf("contrast %u\n", level);
+		printf("contrast %s\n", value);
 		if (!pause_ms(delay_ms / STEPS_PER_DELAY))
 			return fail("interrupted");
 	}
+	if (graphic && max < GRAPHIC_CONTRAST_MAX)
+		printf("More than %ld would exceed the chip's maximum LCD voltage.\n", max);
 	return 0;
 }
 
