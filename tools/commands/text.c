@@ -8,6 +8,7 @@
 #include "base/pause.h"
 #include "commands/commands.h"
 #include "commands/text-options.h"
+#include "display/alert.h"
 #include "display/follow.h"
 
 /* Suggest --follow if the input has not ended after this long. */
@@ -23,6 +24,8 @@ static const char help[] =
 	"  -m, --marquee        scroll long lines, until interrupted\n"
 	"  -s, --step MS        time between the marquee's steps (300)\n"
 	"  -l, --loops N        end the marquee after N rounds\n"
+	"  -H, --hold SECONDS   an alert: show it with the backlight on, while a status\n"
+	"                       page or marquee pauses, then put back what was there\n"
 	TEXT_OPTIONS_HELP
 	"\n"
 	"Examples:\n"
@@ -30,12 +33,14 @@ static const char help[] =
 	"  lcdctl text --align center Outside -5°C\n"
 	"  uptime | lcdctl text --marquee\n"
 	"  journalctl -f -o cat | lcdctl text --follow\n"
+	"  lcdctl text --hold 10 'Door open'\n"
 	"  lcdctl text --big \"$(date +%H:%M)\"\n";
 
 struct text_request {
 	struct text_options text;
 	unsigned int step_ms;
 	unsigned int loops;	/* 0 for ever */
+	unsigned int hold_s;	/* 0 unless it is an alert */
 	bool follow;
 };
 
@@ -47,6 +52,7 @@ static void parse(struct cli *cli, struct text_request *request)
 		{ "marquee", no_argument, NULL, 'm' },
 		{ "step", required_argument, NULL, 's' },
 		{ "loops", required_argument, NULL, 'l' },
+		{ "hold", required_argument, NULL, 'H' },
 		{ }
 	};
 	struct screen_options *screen = &request->text.screen;
@@ -63,6 +69,9 @@ static void parse(struct cli *cli, struct text_request *request)
 			break;
 		case 'm':
 			marquee = true;
+			break;
+		case 'H':
+			request->hold_s = cli_number("--hold", optarg, 1, 86400);
 			break;
 		case 's':
 			request->step_ms = cli_number("--step", optarg, 10, 60000);
@@ -81,9 +90,13 @@ static void parse(struct cli *cli, struct text_request *request)
 		misuse("--follow and --marquee do not go together");
 	if (request->follow && cli->count)
 		misuse("--follow reads standard input or --file, and takes no lines");
+	if (request->hold_s && (request->follow || request->loops))
+		misuse("--hold does not go with %s", request->follow ? "--follow" : "--loops");
+	if (request->hold_s && screen->preview_width)
+		misuse("--hold needs a display; leave it out for a preview");
 	if (marquee)
 		screen->overflow = OVERFLOW_SCROLL;
-	screen->yields = marquee || request->follow;
+	screen->yields = (marquee && !request->hold_s) || request->follow;
 	screen->tail = request->follow;
 	screen->changes_only = request->follow;
 }
@@ -140,11 +153,13 @@ static int show_whole(const struct text_request *request, const struct cli *cli,
 		return -1;
 
 	screen_set(screen, text);
-	if (screen_show(screen, 0))
+	if (!request->hold_s && screen_show(screen, 0))
 		return -1;
 	/* With --no-wrap, cutting is what was asked for. */
 	if (layout->overflow != OVERFLOW_CUT)
 		screen_notice_loss(screen);
+	if (request->hold_s)
+		return alert_show(screen, request->hold_s, request->step_ms);
 	return layout->steps ? run_marquee(request, screen) : screen_flush(screen, 0);
 }
 

@@ -106,11 +106,17 @@ int display_choose(struct display *display, const char *name, enum display_kind 
 		   const char *attribute)
 {
 	size_t named = 0, right_kind = 0, preferred = 0;
+	bool names_device = false;
 	struct display *all;
 	size_t count = display_find_all(&all);
 
+	/* An overlay's device may have its driver's name, and is then the one that is meant. */
+	for (size_t i = 0; name && i < count; i++)
+		names_device |= !strcmp(all[i].name, name);
+
 	for (size_t i = 0; i < count; i++) {
-		if (!display_is_named(all[i].kind, all[i].name, name))
+		if (names_device ? strcmp(all[i].name, name) :
+				   !display_is_named(all[i].kind, all[i].name, name))
 			continue;
 		named++;
 		if (kind != DISPLAY_ANY && all[i].kind != kind)
@@ -136,6 +142,16 @@ int display_choose(struct display *display, const char *name, enum display_kind 
 	if (count)
 		return fail("no display is named '%s'; see 'lcdctl list'", name);
 	return fail("no %sdisplay found; 'lcdctl doctor' tells why", kind_names[kind]);
+}
+
+/* Whether the driver takes each byte as a ROM code instead of decoding UTF-8 */
+bool display_is_raw(const struct display *display)
+{
+	char *charset = read_value(display->folder, "charset");
+	bool raw = charset && !strcmp(charset, "raw");
+
+	free(charset);
+	return raw;
 }
 
 /* Reports an errno from one of the display's files, and returns -1. */

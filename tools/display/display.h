@@ -31,6 +31,7 @@ bool display_is_named(enum display_kind kind, const char *device, const char *na
 size_t display_count(const char *name, enum display_kind kind, const char *attribute);
 int display_choose(struct display *display, const char *name, enum display_kind kind,
 		   const char *attribute);
+bool display_is_raw(const struct display *display);
 int display_set(const struct display *display, const char *attribute, const char *value);
 int display_fail(const struct display *display, const char *what, int error);
 

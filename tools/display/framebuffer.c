@@ -11,61 +11,107 @@
 
 #include "base/memory.h"
 #include "display/framebuffer.h"
-#include "system/sysfs.h"
+
+/* An open framebuffer, and where the visible frame is in it */
+struct frame {
+	int fd;
+	unsigned int depth;
+	size_t pitch, size;
+	off_t offset;
+};
 
 /* At 1 bpp a set bit is dark and bit 0 is the leftmost pixel. At other depths 0 is dark. */
-static void pack(uint8_t *frame, const struct picture *picture, size_t pitch, unsigned int depth)
+static void pack(uint8_t *line, const struct picture *picture, size_t pitch, unsigned int depth)
 {
-	for (unsigned int y = 0; y < picture->height; y++, frame += pitch) {
+	for (unsigned int y = 0; y < picture->height; y++, line += pitch) {
 		for (unsigned int x = 0; x < picture->width; x++) {
 			uint8_t grey = *pixel_at(picture, x, y);
 
 			if (depth > 1)
-				memset(frame + x * depth / 8, grey, depth / 8);
+				memset(line + x * depth / 8, grey, depth / 8);
 			else if (grey == BLACK)
-				frame[x / 8] |= 1 << x % 8;
+				line[x / 8] |= 1 << x % 8;
 		}
 	}
 }
 
-/* Keeps the depth, which another program may rely on. Returns -errno. */
-static int draw(int fd, const struct picture *picture)
+/* Keeps the mode, which another program may rely on. These helpers return -errno. */
+static int frame_open(struct frame *frame, const struct display *display, int flags)
 {
 	struct fb_var_screeninfo variable;
 	struct fb_fix_screeninfo fixed;
-	ssize_t size, written;
-	uint8_t *frame;
-	int ret = 0;
 
-	if (ioctl(fd, FBIOGET_VSCREENINFO, &variable) || ioctl(fd, FBIOGET_FSCREENINFO, &fixed))
+	*frame = (struct frame){ .fd = open(display->node, flags) };
+	if (frame->fd < 0 || ioctl(frame->fd, FBIOGET_VSCREENINFO, &variable) ||
+	    ioctl(frame->fd, FBIOGET_FSCREENINFO, &fixed))
 		return -errno;
-	/* Another program changed the mode between the two calls. */
-	if (picture->width * variable.bits_per_pixel > fixed.line_length * 8)
-		return -EAGAIN;
 
-	size = fixed.line_length * picture->height;
-	frame = allocate(size, 1);
-	pack(frame, picture, fixed.line_length, variable.bits_per_pixel);
-
+	frame->depth = variable.bits_per_pixel;
+	frame->pitch = fixed.line_length;
+	frame->size = frame->pitch * display->height;
 	/* A video player may have left the display panned to its second buffer. */
-	written = pwrite(fd, frame, size, (off_t)variable.yoffset * fixed.line_length);
-	if (written < 0 || fsync(fd))
-		ret = -errno;
-	else if (written != size)
-		ret = -EAGAIN;
-	free(frame);
-	return ret;
+	frame->offset = (off_t)variable.yoffset * frame->pitch;
+	/* Another program may have changed the mode between the two calls. */
+	return display->width * frame->depth > frame->pitch * 8 ? -EAGAIN : 0;
 }
 
-/* Returns once the picture is on the display. */
+static int frame_write(const struct frame *frame, const void *pixels, size_t size)
+{
+	ssize_t written;
+
+	if (size != frame->size)
+		return -EAGAIN;
+
+	written = pwrite(frame->fd, pixels, size, frame->offset);
+	if (written < 0 || fsync(frame->fd))
+		return -errno;
+	return (size_t)written == size ? 0 : -EAGAIN;
+}
+
+/* Reports the error, if there is one, and then returns -1. */
+static int frame_close(const struct frame *frame, const struct display *display, int error)
+{
+	if (frame->fd >= 0)
+		close(frame->fd);
+	return error ? display_fail(display, display->node, -error) : 0;
+}
+
+/* Takes a picture of the display's size, and returns once it is on the display. */
 int framebuffer_show(const struct display *display, const struct picture *picture)
 {
-	int fd = open(display->node, O_WRONLY);
-	int ret = fd < 0 ? -errno : draw(fd, picture);
+	struct frame frame;
+	int ret = frame_open(&frame, display, O_WRONLY);
 
-	if (fd >= 0)
-		close(fd);
-	return ret ? display_fail(display, display->node, -ret) : 0;
+	if (!ret) {
+		uint8_t *pixels = allocate(frame.size, 1);
+
+		pack(pixels, picture, frame.pitch, frame.depth);
+		ret = frame_write(&frame, pixels, frame.size);
+		free(pixels);
+	}
+	return frame_close(&frame, display, ret);
+}
+
+/* Copies the visible frame as it is, greys included. Free the copy even after a failure. */
+int framebuffer_save(const struct display *display, struct bytes *copy)
+{
+	struct frame frame;
+	int ret = frame_open(&frame, display, O_RDONLY);
+
+	*copy = (struct bytes){ allocate(frame.size, 1), frame.size };
+	if (!ret && pread(frame.fd, copy->data, copy->size, frame.offset) < 0)
+		ret = -errno;
+	return frame_close(&frame, display, ret);
+}
+
+int framebuffer_restore(const struct display *display, const struct bytes *copy)
+{
+	struct frame frame;
+	int ret = frame_open(&frame, display, O_WRONLY);
+
+	if (!ret)
+		ret = frame_write(&frame, copy->data, copy->size);
+	return frame_close(&frame, display, ret);
 }
 
 static bool console_is_bound(void)

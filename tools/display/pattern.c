@@ -8,7 +8,6 @@
 #include "base/memory.h"
 #include "display/framebuffer.h"
 #include "display/pattern.h"
-#include "system/sysfs.h"
 
 #define RAM_PAGE_LINES	8
 #define TICK_SPACING	10
@@ -47,9 +46,8 @@ static char pattern_letter(const struct display *display, enum pattern pattern, 
 static int show_characters(const struct display *display, enum pattern pattern)
 {
 	char *screen = allocate(display->height, strlen("█") * display->width + 1);
-	char *charset = read_value(display->folder, "charset");
 	/* The raw charset takes ROM codes, and 0xff is the full block. */
-	const char *block = charset && !strcmp(charset, "raw") ? "\xff" : "█";
+	const char *block = display_is_raw(display) ? "\xff" : "█";
 	char *end = screen;
 	int ret;
 
@@ -67,7 +65,6 @@ static int show_characters(const struct display *display, enum pattern pattern)
 	ret = display_set(display, "text", screen);
 	if (!ret && pattern != PATTERN_FILL)
 		puts(screen);
-	free(charset);
 	free(screen);
 	return ret;
 }

@@ -112,11 +112,9 @@ static int prepare_pixels(struct screen *screen)
 
 static bool is_raw(const struct screen *screen)
 {
-	char *charset = is_preview(screen) ? NULL : read_value(screen->display.folder, "charset");
-	bool raw = !strcmp(charset ?: screen->options.charset ?: "", "raw");
-
-	free(charset);
-	return raw;
+	if (is_preview(screen))
+		return screen->options.charset && !strcmp(screen->options.charset, "raw");
+	return display_is_raw(&screen->display);
 }
 
 static int prepare_cells(struct screen *screen)
