@@ -11,7 +11,7 @@
 #include "commands/commands.h"
 
 static const struct command *const commands[] = {
-	&command_list, &command_text, &command_status, &command_image,
+	&command_list, &command_text, &command_status, &command_image, &command_clear,
 	&command_get, &command_set, &command_test, &command_doctor, &command_wiring,
 };
 

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl's list, text, get, set and test, as the display shows them."""
+"""lcdctl's list, text, clear, get, set and test, as the display shows them."""
 
 import os
+import re
 import signal
 import subprocess
 import time
@@ -9,8 +10,8 @@ import time
 from support.guest.character import CharacterBoard, as_text
 from support.guest.graphic import GraphicBoard
 from support.guest.lcdctl import (USER, LcdctlCase, letter_f, pbm_frames,
-                                  png_of, read_until, stage)
-from support.guest.system import shell, wait_for
+                                  png_of, read_until, renamed, stage)
+from support.guest.system import KernelLog, shell, wait_for
 
 __all__ = ['stage']
 KERNELS = '6.12', 'newest'
@@ -26,7 +27,11 @@ MISSIZED = CharacterBoard(lcd={'display-width-chars': 20})
 SPI = GraphicBoard()
 TURNED = GraphicBoard('8080', lcd={'rotation': 90})
 WIDE = [GraphicBoard(bus, slave=True) for bus in ('spi', '8080')]
-STRONG = GraphicBoard(lcd={'sunplus,resistor-ratio': 7})
+STRONG = [GraphicBoard(variant=chip, lcd={'sunplus,resistor-ratio': 7,
+                                          'sunplus,contrast': 5})
+          for chip in ('splc501c', 'st7565r', 'uc1701x')]
+LIT = GraphicBoard(backlight=True)
+RELATED = GraphicBoard(variant='st7567a')
 
 ALL_DOTS = {(x, y) for x in range(132) for y in range(65)}
 
@@ -34,7 +39,7 @@ ALL_DOTS = {(x, y) for x in range(132) for y in range(65)}
 class Finding(LcdctlCase):
     def test_without_a_display_each_command_points_to_doctor(self):
         for words in (['list'], ['text', 'a'], ['image', '-'], ['get'],
-                      ['set', 'contrast', 1], ['test']):
+                      ['set', 'contrast', 1], ['test'], ['clear']):
             self.fails("display found; 'lcdctl doctor'", *words)
 
     def test_list_names_every_display(self):
@@ -57,6 +62,11 @@ class Finding(LcdctlCase):
             self.succeeds('text', 'second', '--display', second.device.name)
             self.assertEqual((first.rows()[0], second.rows()[0]),
                              ('first', 'second'))
+            # The plain overlay gives its device the driver's name.
+            with renamed(other=first, splc780d=second):
+                self.succeeds('-d', 'splc780d', 'clear')
+            self.assertEqual((first.rows()[0], second.rows()[0]),
+                             ('first', ''))
 
     def test_one_of_each_kind_needs_none(self):
         with SMALL.running() as text, SPI.running() as graphic:
@@ -71,6 +81,17 @@ class Finding(LcdctlCase):
             self.succeeds('text', '--size', 12, '')
             self.assertEqual((text.rows()[0], graphic.dots()), ('mine', set()))
             self.fails('need a graphic display', '-dsplc780d', 'image', '-')
+
+    def test_clear_blanks_either_kind(self):
+        with SPI.running() as graphic:
+            self.succeeds('test', 'fill')
+            with SMALL.running() as text:
+                text.set('text', 'one\ntwo')
+                self.succeeds('clear')
+                self.assertEqual((text.rows(), graphic.dots()),
+                                 (['', ''], ALL_DOTS))
+            self.succeeds('clear')
+            self.assertEqual(graphic.dots(), set())
 
 
 class Text(LcdctlCase):
@@ -241,14 +262,14 @@ class TwoChips(LcdctlCase):
 
 
 class Attributes(LcdctlCase):
-    def check_get_lists_all(self, display):
-        others = {'text', 'row0', 'row1', 'row2', 'row3', 'uevent',
-                  'modalias', 'driver_override'}
+    def check_get_lists_all(self, display, *more):
+        others = re.compile(r'text|row.|glyph.|cursor_.*|display|uevent|'
+                            'modalias|driver_override')
         self.assertCountEqual(
             self.succeeds('get').splitlines(),
             [f'{path.name}={display.get(path.name)}'
              for path in display.device.iterdir()
-             if path.is_file() and path.name not in others])
+             if path.is_file() and not others.fullmatch(path.name)] + [*more])
 
     def test_character_display(self):
         with SMALL.running() as display:
@@ -259,7 +280,26 @@ class Attributes(LcdctlCase):
             self.assertEqual(self.succeeds('get', 'text'), 'Grüße\nb\n')
             self.fails('has no contrast', 'set', 'contrast', 5)
         with LARGE.running() as display:
-            self.check_get_lists_all(display)
+            self.check_get_lists_all(display, 'brightness=2')
+
+    def test_glyphs_cursor_and_display(self):
+        with SMALL.running() as display:
+            self.succeeds('set', 'glyph7', '000a1f1f0e040001')
+            self.succeeds('text', '-aright', '\ue007!')
+            self.assertEqual(bytes(display.dots(14, 0)).hex(),
+                             '000a1f1f0e040001')
+            self.assertEqual(self.succeeds('get', 'row0').strip(), '\ue007!')
+            self.fails("refuses '1f' for glyph7: glyph7 must be",
+                       'set', 'glyph7', '1f')
+            self.assertEqual(self.succeeds('get', 'glyph7'),
+                             '000a1f1f0e040001\n')
+
+            self.succeeds('set', 'cursor_position', '3 1')
+            self.assertEqual(self.advice('cursor_shape', 'underline'), '')
+            state = display.settle()
+            self.assertEqual((state.cursor, state.address), (True, 0x43))
+            self.succeeds('set', 'display', 'off')
+            self.assertFalse(display.settle().display)
 
     def test_graphic_display(self):
         with SPI.running() as display:
@@ -268,6 +308,12 @@ class Attributes(LcdctlCase):
             state = display.settle()
             self.assertEqual((state.inverted, state.blink_pages), (True, 3))
             self.check_get_lists_all(display)
+
+    def test_the_chip_is_named_and_so_is_what_it_lacks(self):
+        with RELATED.running():
+            self.assertTrue(self.succeeds('get').startswith('chip=st7567a\n'))
+            self.fails('(st7567a) has no blink_pages', 'set', 'blink_pages', 1)
+            self.fails('(st7567a) has no indicator', 'get', 'indicator')
 
     def advice(self, *words):
         """Return the last line that set prints on a terminal."""
@@ -307,6 +353,48 @@ class Attributes(LcdctlCase):
             self.fails("see 'lcdctl set --help'", 'set', 'contrast', 101,
                        **USER)
             self.assertEqual(display.get('contrast'), '40')
+
+
+class Light(LcdctlCase):
+    @staticmethod
+    def percent(display):
+        pwm = display.settle().pwm[0]
+        return 100 * pwm['duty'] // pwm['period'] if pwm['enabled'] else 0
+
+    def test_on_a_graphic_display(self):
+        with LIT.running() as display:
+            self.succeeds('set', 'backlight', 'off')
+            self.assertEqual(self.percent(display), 0)
+            self.succeeds('set', 'backlight', 'on')
+            self.succeeds('set', 'brightness', 1)
+            self.assertEqual(self.percent(display), 25)
+            for value in 4, -1, '', '1%':
+                self.fails(f"is 0 to 3, not '{value}'",
+                           'set', 'brightness', value)
+            self.fails('join the group video', 'set', 'brightness', 3, **USER)
+            self.assertEqual(self.succeeds('get', 'brightness'), '1\n')
+            self.succeeds('set', 'backlight_timeout_ms', 500)
+            time.sleep(1)
+            self.assertEqual(self.percent(display), 0)
+
+    def test_with_one_of_each_kind_the_character_display_is_meant(self):
+        with LIT.running() as graphic, LARGE.running() as text:
+            self.succeeds('set', 'brightness', 3)
+            self.succeeds('-d', 'splc501c', 'set', 'brightness', 1)
+            self.assertEqual([*map(self.percent, (text, graphic))], [100, 25])
+            self.succeeds('set', 'backlight', 'off')
+            self.assertEqual([*map(self.percent, (text, graphic))], [0, 25])
+            self.succeeds('set', 'backlight_timeout_ms', 7)
+            self.assertEqual(self.succeeds('get', 'backlight_timeout_ms'),
+                             '7\n')
+            self.assertEqual(graphic.get('backlight_timeout_ms'), '0')
+
+    def test_where_there_is_none_to_set(self):
+        with SPI.running(), SMALL.running():
+            self.fails('has no backlight; that needs pin_bl',
+                       '-d', 'splc501c', 'set', 'backlight', 'off')
+            self.fails('has no brightness; that needs backlight_pwm',
+                       '-d', 'splc780d', 'set', 'brightness', 1)
 
 
 class Patterns(LcdctlCase):
@@ -373,8 +461,15 @@ class Patterns(LcdctlCase):
             self.assertEqual(display.settle().volume, before)
 
     def test_the_sweep_stops_below_the_voltage_limit(self):
-        with STRONG.running() as display:
-            before = display.state.volume
-            self.assertIn('contrast 45\nThe driver refuses 48',
-                          self.succeeds('test', '-t', 80, 'contrast'))
-            self.assertEqual(display.settle().volume, before)
+        limits = []
+        for board in STRONG:
+            with board.running() as display:
+                log = KernelLog()
+                limit = int(display.get('max_contrast'))
+                self.assertIn(f'contrast {limit}\nMore than {limit} would',
+                              self.succeeds('test', '-t', 80, 'contrast'))
+                self.assertEqual(display.settle().volume, 5)
+                self.assertEqual(log.matching('contrast'), [])
+                limits.append(limit)
+        self.assertEqual(limits[0], 45)
+        self.assertEqual(len(set(limits)), len(STRONG), limits)

@@ -10,7 +10,7 @@ from support.rig import lcdctl
 from support.rig.kernels import compiler
 from support.rig.system import ROOT, need, run
 
-COMMANDS = 'list text status image get set test doctor wiring'.split()
+COMMANDS = 'list text status image clear get set test doctor wiring'.split()
 TOOLS = ROOT / 'tools'
 FOLDERS = ('commands doctor wiring status bootconfig display system text '
            'graphics base').split()
@@ -28,6 +28,16 @@ class CommandLine(HostCase):
                 ('left, center or right', 'text -p1x1 -a middle'),
                 ("10 to 60000, not '1.5'", 'text -p1x1 -m -s 1.5'),
                 ('need --marquee', 'text -p1x1 -l 2'),
+                ("such as 1-2, not '2-1'", 'text --row 2-1'),
+                ("such as 1-2, not '4'", 'status --row 4'),
+                ("such as 1-2, not '01'", 'text --row 01'),
+                ("such as 1-2, not ''", 'text --row='),
+                ('--row needs a character display', 'text -r0 -p132x65'),
+                ('--big needs two rows', 'text -r1 --big'),
+                ("1 to 86400, not '0'", 'text --hold 0'),
+                ('--hold does not go with --follow', 'text -H1 -f'),
+                ('--hold does not go with --loops', 'text -H1 -m -l1'),
+                ('--hold needs a display', 'text -H1 -p16x2'),
                 ("1x1 to 80x4, not '16x0'", 'text -p 16x0'),
                 ('too few arguments', 'image'),
                 ("unexpected argument 'b'", 'list b'),
@@ -59,6 +69,12 @@ class CommandLine(HostCase):
             self.assertLessEqual(max(map(len, text.splitlines())), 80)
             for option in re.findall(r'-\w, --[\w-]+', text):
                 self.assertIn(option, manual)
+
+    def test_a_preview_keeps_to_its_rows(self):
+        self.assertEqual(self.succeeds('text', '-p4x4', '-r1-2', 'one two'),
+                         '\none\ntwo\n\n')
+        self.fails("no row 2; the display's last is 1",
+                   'text', '-p16x2', '-r1-2', 'a')
 
     def test_version(self):
         self.assertEqual(self.succeeds('--version'),

@@ -12,7 +12,7 @@ struct command {
 };
 
 extern const struct command command_list, command_text, command_status, command_image;
-extern const struct command command_get, command_set, command_test;
+extern const struct command command_clear, command_get, command_set, command_test;
 extern const struct command command_doctor, command_wiring;
 
 #endif

@@ -1,10 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """What lcdctl's suites share: running it, and making its input."""
 
+import contextlib
+import os
 import struct
 import subprocess
 import unittest
 import zlib
+
+from .system import shell
 
 USER = {'user': 1000, 'group': 1000, 'extra_groups': []}
 
@@ -46,6 +50,19 @@ class LcdctlCase(unittest.TestCase):
         self.assertIn(cause, errors, output)
         self.assertEqual(found, status, errors)
         return output
+
+
+@contextlib.contextmanager
+def renamed(**displays):
+    """Let the character driver's folder list displays under other names."""
+    folder = '/sys/bus/platform/drivers/splc780d'
+    shell(f'mount -t tmpfs none {folder}')
+    try:
+        for name, display in displays.items():
+            os.symlink(display.device, f'{folder}/{name}')
+        yield
+    finally:
+        shell(f'umount {folder}')
 
 
 def read_until(process, text):
