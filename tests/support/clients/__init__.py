@@ -37,8 +37,16 @@ def stage_pillow(machine):
     """Add Pillow, without the parts that need further libraries."""
     tree = rootfs.unpacked_packages(['python3-pil'])
     pillow = machine.root / PYTHON_PACKAGES / 'PIL'
+    if pillow.exists():
+        return
     shutil.copytree(tree / PYTHON_PACKAGES / 'PIL', pillow,
                     ignore=shutil.ignore_patterns('_imaging[a-z]*', '_webp*'))
     rootfs.compile_python(pillow)
     rootfs.copy_libraries(list(pillow.glob('*.so')), tree, machine.root)
-    shutil.copy(ROOT / 'examples/pillow.py', machine.root / 'usr/bin')
+
+
+def stage_splc_lcd(machine):
+    """Add our own Python package."""
+    package = machine.root / PYTHON_PACKAGES / 'splc_lcd'
+    shutil.copytree(ROOT / 'python/splc_lcd', package, dirs_exist_ok=True)
+    rootfs.compile_python(package)
