@@ -21,7 +21,6 @@
 
 struct reader {
 	struct config *config;
-	const struct pi *pi;
 	struct filter filters[FILTER_KINDS];
 	int scope;
 	size_t bytes;
@@ -101,7 +100,7 @@ static void take_line(struct reader *reader, const struct source *source, unsign
 	seen = trimmed(keep(config, format("%.*s", CONFIG_COLUMNS, text)));
 	if (*seen == '[' && strchr(seen, ']')) {
 		*strchr(seen, ']') = '\0';
-		filters_add(reader->filters, reader->pi, seen + 1);
+		filters_add(reader->filters, &config->pi, seen + 1);
 		return;
 	}
 	if (index == MAX_LINES) {
@@ -252,13 +251,14 @@ const char *config_folder(void)
 }
 
 /* A folder without config.txt gives no lines, and no failure. */
-void config_read(struct config *config, const char *folder, const struct pi *pi)
+void config_read(struct config *config, const char *folder)
 {
-	struct reader reader = { .config = config, .pi = pi, .scope = -1 };
+	struct reader reader = { .config = config, .scope = -1 };
 	struct source source = { };
 	int ret;
 
 	*config = (struct config){ .folder = folder };
+	pi_identify(&config->pi);
 	config->path = keep(config, format("%s/%s", folder, CONFIG_NAME));
 	ret = read_source(&reader, &source, CONFIG_NAME);
 	config->exists = ret != -ENOENT;

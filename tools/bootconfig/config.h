@@ -37,6 +37,7 @@ struct config_line {
 };
 
 struct config {
+	struct pi pi;			/* the machine for which filters are evaluated */
 	const char *folder;
 	const char *path;		/* of config.txt itself */
 	const char *overlays;		/* what goes before an overlay's file name */
@@ -57,7 +58,7 @@ static inline const struct config_line *config_end(const struct config *config)
 }
 
 const char *config_folder(void);
-void config_read(struct config *config, const char *folder, const struct pi *pi);
+void config_read(struct config *config, const char *folder);
 void config_free(struct config *config);
 struct statement config_split(char *text);
 

@@ -2,12 +2,10 @@
 /* The overlays and parameters of config.txt, exactly as the firmware would apply them. */
 
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/memory.h"
 #include "bootconfig/overlay-builtin.h"
 #include "bootconfig/overlay-config.h"
+#include "bootconfig/parameters.h"
 
 bool config_loads_overlay(const struct config_line *line)
 {
@@ -45,19 +43,14 @@ const struct config_line *config_turns_on(const struct config *config, const cha
 	uint32_t on;
 
 	for (const struct config_line *line = config->lines; line < config_end(config); line++) {
-		char *copy;
+		struct parameters list = parameters_parse(line->statement.rest, NULL);
+		const struct parameter *given = parameters_find(&list, parameter);
 
-		if (line->statement.kind != STATEMENT_PARAM || line->filter.matches == NEVER)
-			continue;
-		copy = format("%s", line->statement.rest);
-		for (char *rest = copy; rest;) {
-			char *value = strsep(&rest, ",");
-
-			if (!strcmp(strsep(&value, "="), parameter) && overlay_number(value, &on) &&
-			    !config_overlay_has(config, line, parameter))
-				found = on ? line : NULL;
-		}
-		free(copy);
+		if (line->statement.kind == STATEMENT_PARAM && line->filter.matches != NEVER &&
+		    given && overlay_number(given->value, &on) &&
+		    !config_overlay_has(config, line, parameter))
+			found = on ? line : NULL;
+		parameters_free(&list);
 	}
 	return found;
 }
@@ -79,14 +72,10 @@ void config_set_parameters(struct overlay *overlay, const struct config *config,
 			   const struct config_line *line)
 {
 	for (; line; line = config_next_dtparam(config, line)) {
-		char *copy = format("%s", line->statement.rest);
+		struct parameters list = parameters_parse(line->statement.rest, NULL);
 
-		for (char *rest = copy; rest;) {
-			char *value = strsep(&rest, ",");
-			const char *name = strsep(&value, "=");
-
-			overlay_set(overlay, name, value);
-		}
-		free(copy);
+		for (size_t i = 0; i < list.count; i++)
+			overlay_set(overlay, list.items[i].name, list.items[i].value);
+		parameters_free(&list);
 	}
 }

@@ -235,6 +235,13 @@ bool overlay_target(const struct overlay *overlay, const char *parameter, struct
 	return false;
 }
 
+bool overlay_takes_string(const struct overlay *overlay, const char *parameter)
+{
+	struct target target;
+
+	return overlay_target(overlay, parameter, &target) && target.type == TARGET_TEXT;
+}
+
 /* NULL, for a parameter without a value, is true. A leading 0 makes a number octal. */
 bool overlay_number(const char *value, uint32_t *number)
 {

@@ -16,20 +16,6 @@
 #define PARAM_KEY	"dtparam="
 #define LIST_WIDTH	70
 
-void parameters_add(struct parameters *list, const char *name, const char *value)
-{
-	list->items = resize(list->items, list->count + 1, sizeof(*list->items));
-	list->items[list->count++] = format("%s%s%s", name, value ? "=" : "", value ?: "");
-}
-
-void parameters_free(struct parameters *list)
-{
-	while (list->count)
-		free(list->items[--list->count]);
-	free(list->items);
-	list->items = NULL;
-}
-
 /* Whether the firmware would read all of it on a line of its own */
 bool parameter_fits(const char *name, const char *value)
 {
@@ -94,29 +80,23 @@ void advise_lines(struct doctor *doctor, const char *overlay, const struct param
 	char *line = overlay ? format("dtoverlay=%s", overlay) : NULL;
 
 	for (size_t i = 0; i < list->count; i++) {
+		const struct parameter *item = &list->items[i];
+		char *text = format("%s%s%s", item->name, item->value ? "=" : "", item->value ?: "");
 		char *before = line;
 
-		if (before && strlen(before) + strlen(list->items[i]) < CONFIG_COLUMNS) {
-			line = format("%s,%s", before, list->items[i]);
+		if (before && strlen(before) + strlen(text) < CONFIG_COLUMNS) {
+			line = format("%s,%s", before, text);
 		} else {
 			if (before)
 				advise_line(doctor, before);
-			line = format(PARAM_KEY "%s", list->items[i]);
+			line = format(PARAM_KEY "%s", text);
 		}
 		free(before);
+		free(text);
 	}
 	if (line)
 		advise_line(doctor, line);
 	free(line);
-}
-
-static bool parameters_have(const struct parameters *list, const char *name)
-{
-	for (size_t i = 0; i < list->count; i++)
-		if (strcspn(list->items[i], "=") == strlen(name) &&
-		    !strncmp(list->items[i], name, strlen(name)))
-			return true;
-	return false;
 }
 
 /*
@@ -126,23 +106,21 @@ static bool parameters_have(const struct parameters *list, const char *name)
 static bool apply_changes(struct parameters *list, const struct config_line *line,
 			  const struct overlay *overlay, const struct parameters *changes)
 {
-	char *copy = format("%s", line->statement.rest);
-	struct words words = { .rest = copy };
+	struct parameters given = parameters_parse(line->statement.rest, overlay);
 	bool overrides = false;
 	struct target target;
-	struct word word;
 
-	while (words_next(&words, overlay, &word)) {
-		bool is_changed = parameters_have(changes, word.name);
+	for (const struct parameter *item = given.items; item < parameters_end(&given); item++) {
+		bool is_changed = parameters_find(changes, item->name);
 
 		if (!is_changed)
-			parameters_add(list, word.name, word.value);
-		overrides |= is_changed || (overlay_has(overlay, word.name) &&
-					    !overlay_target(overlay, word.name, &target));
+			parameters_add(list, item->name, item->value);
+		overrides |= is_changed || (overlay_has(overlay, item->name) &&
+					    !overlay_target(overlay, item->name, &target));
 	}
 	for (size_t i = 0; i < changes->count; i++)
-		parameters_add(list, changes->items[i], NULL);
-	free(copy);
+		parameters_add(list, changes->items[i].name, changes->items[i].value);
+	parameters_free(&given);
 	return overrides;
 }
 

@@ -5,17 +5,9 @@
 #include <stdarg.h>
 
 #include "bootconfig/config.h"
-#include "bootconfig/overlay-words.h"
+#include "bootconfig/parameters.h"
 #include "doctor/report.h"
 
-/* Parameters for an overlay's line, each "name" or "name=value" */
-struct parameters {
-	char **items;
-	size_t count;
-};
-
-void parameters_add(struct parameters *list, const char *name, const char *value);
-void parameters_free(struct parameters *list);
 bool parameter_fits(const char *name, const char *value);
 
 __printf(4, 0) void vsay_of_line(struct doctor *doctor, enum verdict verdict,

@@ -11,6 +11,7 @@
 #include "bootconfig/overlay-builtin.h"
 #include "bootconfig/overlay-config.h"
 #include "bootconfig/overlay-result.h"
+#include "bootconfig/spelling.h"
 #include "doctor/checks.h"
 #include "doctor/conflicts.h"
 #include "doctor/loaded.h"
@@ -41,79 +42,72 @@ static bool open_overlay(struct boot *boot, struct request *request, const char 
 	return !overlay_open_builtin(&request->overlay, name);
 }
 
-/* As in "dtoverlay=splc780d,i2c". Returns NULL for any other word. */
-static const char *overlay_ending_in(const char *name, const struct word *word)
-{
-	char *joined = format("%.*s-%s", (int)strlen(CHARACTER_DRIVER), name, word->name);
-	const struct builtin_overlay *builtin = builtin_overlay_named(joined);
-
-	free(joined);
-	return builtin && !word->value ? builtin->name : NULL;
-}
-
-/* "dtoverlay=splc780d,addr=0x3f" is more likely the wrong overlay than the wrong parameter. */
-static const char *fitting_overlay(const char *name, const char *parameters)
+/*
+ * Returns the overlay that a line's parameters call for, which may be another
+ * than it names: "splc780d,i2c" and "splc780d,addr=0x3f" both mean splc780d-i2c.
+ */
+static const char *fitting_overlay(const char *name, const char *text)
 {
 	const char *fitting = NULL;
-	struct words words = { };
+	struct parameters list;
 	struct overlay overlay;
-	struct word word;
-	char *copy;
 
 	if (overlay_open_builtin(&overlay, name))
 		return name;
 
-	copy = format("%s", parameters);
-	for (words.rest = copy; !fitting && words_next(&words, &overlay, &word);) {
-		fitting = overlay_ending_in(name, &word);
-		if (!fitting && !strcmp(name, CHARACTER_DRIVER) &&
-		    !overlay_has(&overlay, word.name))
-			fitting = overlay_with(&overlay, word.name);
+	list = parameters_parse(text, &overlay);
+	for (size_t i = 0; !fitting && i < list.count; i++) {
+		const struct parameter *item = &list.items[i];
+		char *joined = format("%.*s-%s", (int)strlen(CHARACTER_DRIVER), name, item->name);
+		const struct builtin_overlay *builtin = builtin_overlay_named(joined);
+
+		if (builtin && !item->value)
+			fitting = builtin->name;
+		else if (!strcmp(name, CHARACTER_DRIVER) && !overlay_has(&overlay, item->name))
+			fitting = overlay_with(&overlay, item->name);
+		free(joined);
 	}
-	free(copy);
+	parameters_free(&list);
 	overlay_close(&overlay);
 	return fitting ?: name;
 }
 
-static size_t count_words(const char *text)
-{
-	size_t count = 1;
-
-	while ((text = strpbrk(text + !!*text, "," WORD_GAPS)))
-		count++;
-	return count;
-}
-
-/* Returns false, having said why, past the limits. */
+/* Adds a line to the requests. Returns false, having said why, once a limit is exceeded. */
 static bool take_line(struct boot *boot, const struct config_line *line, size_t *parameters)
 {
 	struct request *request = request_over(boot, line);
+	struct parameters list = { };
 	struct meaning meaning;
 	const char *name;
 	bool fits;
 
 	meaning_of(&meaning, line, request ? &request->overlay : NULL);
 	name = meant_overlay(boot, &meaning);
-	if (name || meaning.statement.kind == STATEMENT_PARAM)
-		*parameters += count_words(meaning.statement.rest);
-	fits = *parameters <= MAX_PARAMETERS && (!name || boot->count < MAX_REQUESTS);
-
-	if (!fits) {
-		say_of_line(boot->doctor, PROBLEM, line,
-			    "is too much: the limit is %d displays and %d parameters",
-			    MAX_REQUESTS, MAX_PARAMETERS);
-	} else if (name) {
+	fits = !name || boot->count < MAX_REQUESTS;
+	if (name && fits) {
 		request = &boot->requests[boot->count];
 		*request = (struct request){ .line = line, .last = line };
 		request->doubt = line->filter.name;
 		name = fitting_overlay(name, meaning.statement.rest);
-		boot->count += open_overlay(boot, request, name);
-		survey_pins(request, meaning.statement.rest);
-	} else if (request && meaning.statement.kind == STATEMENT_PARAM &&
-		   line->filter.name == request->line->filter.name) {
-		request->last = line;
-		survey_pins(request, meaning.statement.rest);
+		if (open_overlay(boot, request, name))
+			boot->count++;
+		else
+			request = NULL;
 	}
+
+	if (name || meaning.statement.kind == STATEMENT_PARAM)
+		list = parameters_parse(meaning.statement.rest, request ? &request->overlay : NULL);
+	*parameters += list.count;
+	fits &= *parameters <= MAX_PARAMETERS;
+	if (!fits) {
+		say_of_line(boot->doctor, PROBLEM, line,
+			    "is too much: the limit is %d displays and %d parameters",
+			    MAX_REQUESTS, MAX_PARAMETERS);
+	} else if (request && list.count && line->filter.name == request->line->filter.name) {
+		request->last = line;
+		survey_pins(request, &list);
+	}
+	parameters_free(&list);
 	free(meaning.copy);
 	return fits;
 }
@@ -166,7 +160,7 @@ static bool check_old_place(struct boot *boot)
 	if (is_one_file(boot->config.path, OLD_FOLDER "/" CONFIG_NAME))
 		return false;
 
-	config_read(&old, OLD_FOLDER, &boot->pi);
+	config_read(&old, OLD_FOLDER);
 	for (const struct config_line *line = old.lines; line < config_end(&old); line++) {
 		bool is_lost = !has_request(boot, line->statement.name, CONFIG_COLUMNS);
 
@@ -347,7 +341,7 @@ static void check_all_conflicts(struct boot *boot, size_t request_count)
 	for (size_t i = 0; is_booted && i < doctor->node_count; i++)
 		if (!is_asked_for(boot, doctor->nodes[i]))
 			connections_of_node(&displays[count++], &doctor->tree, doctor->nodes[i]);
-	check_conflicts(doctor, &boot->config, &boot->pi, displays, count, 0);
+	check_conflicts(doctor, &boot->config, displays, count, 0);
 	free(displays);
 }
 
@@ -357,8 +351,7 @@ void check_boot_config(struct doctor *doctor)
 	unsigned int edits = doctor->edits;
 	bool is_read;
 
-	pi_identify(&boot.pi);
-	config_read(&boot.config, config_folder(), &boot.pi);
+	config_read(&boot.config, config_folder());
 	if (boot.config.failure)
 		say(doctor, boot.config.denied ? NOTE : PROBLEM, "%s", boot.config.failure);
 	is_read = !boot.config.failure && find_requests(&boot);

@@ -16,13 +16,11 @@ void check_named_conflicts(struct doctor *doctor)
 {
 	struct connections *displays = allocate(doctor->node_count, sizeof(*displays));
 	struct config config;
-	struct pi pi;
 
-	pi_identify(&pi);
-	config_read(&config, config_folder(), &pi);
+	config_read(&config, config_folder());
 	for (size_t i = 0; i < doctor->node_count; i++)
 		connections_of_node(&displays[i], &doctor->tree, doctor->nodes[i]);
-	check_conflicts(doctor, &config, &pi, displays, doctor->node_count, 0);
+	check_conflicts(doctor, &config, displays, doctor->node_count, 0);
 	config_free(&config);
 	free(displays);
 }
@@ -38,10 +36,8 @@ void warn_of_conflicts(const char *name)
 	struct doctor doctor = { .output = stderr };
 	size_t count = 0, chosen = 0;
 	struct config config;
-	struct pi pi;
 
-	pi_identify(&pi);
-	config_read(&config, config_folder(), &pi);
+	config_read(&config, config_folder());
 	tree_load(&doctor.tree);
 	for (size_t i = 0; i < config.count && count < MAX_REQUESTS; i++) {
 		const struct config_line *line = &config.lines[i];
@@ -64,7 +60,7 @@ void warn_of_conflicts(const char *name)
 		displays[count - 1] = displays[chosen];
 		displays[chosen] = last;
 		fflush(stdout);
-		check_conflicts(&doctor, &config, &pi, displays, count, count - 1);
+		check_conflicts(&doctor, &config, displays, count, count - 1);
 	}
 
 	while (count)

@@ -23,7 +23,6 @@ static const unsigned char spare_gpios[] = {
 struct check {
 	struct doctor *doctor;
 	const struct config *config;
-	const struct pi *pi;
 	struct pin_users users;
 	size_t other_count;		/* the users after these are displays */
 	uint64_t taken;			/* GPIOs that are in use, or have been suggested */
@@ -176,7 +175,7 @@ static void advise_pwm_pin(struct check *check, const struct pwm_pin *pin)
 static const struct pwm_pin *find_pwm_pin(const struct check *check, uint64_t gpios,
 					  uint32_t channel)
 {
-	const struct pwm_pin *pins = pwm_pins(check->pi), *found = NULL;
+	const struct pwm_pin *pins = pwm_pins(&check->config->pi), *found = NULL;
 
 	for (const struct pwm_pin *pin = pins; pin < pins + PWM_PINS; pin++) {
 		if (!(gpios & gpio_bit(pin->gpio)))
@@ -223,7 +222,7 @@ static void check_pwm_channel(struct check *check, const struct connection *use)
 	const struct pwm_pin *pin;
 
 	/* A Compute Module has further PWM pins, beyond those of the header. */
-	if (!pwm || pwm->gpios >> HEADER_GPIOS || pi_matches(check->pi, "pi5") == MAYBE)
+	if (!pwm || pwm->gpios >> HEADER_GPIOS || pi_matches(&check->config->pi, "pi5") == MAYBE)
 		return;
 
 	pin = find_pwm_pin(check, pwm->gpios, use->number);
@@ -250,7 +249,7 @@ static void check_audio(struct check *check)
 {
 	const struct config_line *line = config_turns_on(check->config, "audio");
 
-	if (!line || pi_matches(check->pi, "pi5") != NEVER)
+	if (!line || pi_matches(&check->config->pi, "pi5") != NEVER)
 		return;
 	say_of_line(check->doctor, NOTE, line,
 		    "turns the analogue audio on, which uses or disturbs both PWM channels");
@@ -280,10 +279,10 @@ static void check_display(struct check *check)
 		check_audio(check);
 }
 
-void check_conflicts(struct doctor *doctor, const struct config *config, const struct pi *pi,
+void check_conflicts(struct doctor *doctor, const struct config *config,
 		     const struct connections *displays, size_t count, size_t first)
 {
-	struct check check = { .doctor = doctor, .config = config, .pi = pi };
+	struct check check = { .doctor = doctor, .config = config };
 
 	if (!count)
 		return;

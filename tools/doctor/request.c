@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "bootconfig/spelling.h"
 #include "doctor/request.h"
 #include "system/sysfs.h"
 
@@ -13,12 +14,12 @@
 
 static void split_overlay(struct meaning *meaning, char *name)
 {
-	char *end = name + strcspn(name, "," WORD_GAPS);
+	char *end = name + strcspn(name, "," WRONG_SEPARATORS);
 	char *rest = end + strspn(end, CONFIG_BLANKS);
 
 	meaning->has_blanks |= rest > end && *rest != '#';
 	meaning->has_marks = *rest == ';';
-	rest += *rest && strchr("," WORD_GAPS, *rest);
+	rest += *rest && strchr("," WRONG_SEPARATORS, *rest);
 	*end = '\0';
 	meaning->statement = (struct statement){ STATEMENT_OVERLAY, name, rest };
 }
@@ -41,14 +42,14 @@ void meaning_of(struct meaning *meaning, const struct config_line *line,
 		.has_blanks = kind != STATEMENT_OTHER && gap > 1,
 	};
 	if (kind == STATEMENT_OVERLAY ||
-	    (kind == STATEMENT_OTHER && word_distance(key, "dtoverlay") <= KEY_DISTANCE)) {
+	    (kind == STATEMENT_OTHER && edit_distance(key, "dtoverlay") <= KEY_DISTANCE)) {
 		split_overlay(meaning, value);
 	} else if (kind == STATEMENT_PARAM && !strncmp(value, "splc", strlen("splc"))) {
 		meaning->has_bad_key = true;
 		split_overlay(meaning, value);
 	} else if (kind != STATEMENT_OTHER) {
 		/* It is what it seems. */
-	} else if (word_distance(key, "dtparam") <= KEY_DISTANCE) {
+	} else if (edit_distance(key, "dtparam") <= KEY_DISTANCE) {
 		meaning->statement.kind = STATEMENT_PARAM;
 	} else if (overlay && overlay_has(overlay, key)) {
 		meaning->statement = (struct statement){ STATEMENT_PARAM, text, text };
@@ -94,12 +95,12 @@ const struct config_line *next_own_line(const struct config *config,
 					const struct overlay *overlay)
 {
 	while (++line < config_end(config) && line->statement.kind != STATEMENT_OVERLAY) {
-		const char *rest = line->statement.rest;
-		char *name = format("%.*s", (int)strcspn(rest, "=,"), rest);
+		struct parameters list = parameters_parse(line->statement.rest, NULL);
 		bool is_own = line->statement.kind == STATEMENT_PARAM &&
-			      line->filter.name == first->filter.name && overlay_has(overlay, name);
+			      line->filter.name == first->filter.name &&
+			      overlay_has(overlay, list.items[0].name);
 
-		free(name);
+		parameters_free(&list);
 		if (is_own)
 			return line;
 	}

@@ -4,9 +4,8 @@
 
 #include "doctor/advice.h"
 
-/* No file that was typed comes near these. */
+/* Far more displays than a Pi can have */
 #define MAX_REQUESTS	16
-#define MAX_PARAMETERS	1000
 
 /* A display that config.txt asks for, or means to */
 struct request {
@@ -22,7 +21,6 @@ struct request {
 
 struct boot {
 	struct doctor *doctor;
-	struct pi pi;
 	struct config config;
 	struct request requests[MAX_REQUESTS];
 	size_t count;

@@ -9,6 +9,7 @@
 #include "base/names.h"
 #include "bootconfig/overlay-builtin.h"
 #include "bootconfig/overlay-config.h"
+#include "bootconfig/spelling.h"
 #include "doctor/slips.h"
 #include "doctor/values.h"
 #include "system/sysfs.h"
@@ -70,7 +71,7 @@ static struct request *rightful_owner(const struct draft *draft, const char *nam
 }
 
 /* Returns whether a parameter was one of ours out of its scope, and has been moved. */
-static bool move_stray(struct draft *draft, const struct word *word)
+static bool move_stray(struct draft *draft, const struct parameter *word)
 {
 	const struct config_line *line = draft->line, *above;
 	struct request *owner = rightful_owner(draft, word->name);
@@ -112,8 +113,8 @@ static bool is_newer(const struct overlay *installed, const char *name)
 
 static void join_text(struct draft *draft, const char *more)
 {
-	char **last = &draft->kept.items[draft->kept.count - 1];
-	char *joined = format("%s %s", *last, more);
+	char **last = &draft->kept.items[draft->kept.count - 1].value;
+	char *joined = format("%s %s", *last ?: "", more);
 
 	report(draft, ": a comma ends a text, so '%s' is taken for a parameter", more);
 	free(*last);
@@ -121,7 +122,7 @@ static void join_text(struct draft *draft, const char *more)
 }
 
 /* On a dtparam line, a name that is not ours may well be meant for another model's tree. */
-static void take_unknown(struct draft *draft, const struct word *word, bool is_dtparam)
+static void take_unknown(struct draft *draft, const struct parameter *word, bool is_dtparam)
 {
 	struct request *request = draft->request;
 	const struct overlay *overlay = &request->overlay;
@@ -163,7 +164,7 @@ static void take_unknown(struct draft *draft, const struct word *word, bool is_d
 }
 
 /* Returns whether a word was a size, as in "20x4" and "size=20x4", and has been taken. */
-static bool take_size(struct draft *draft, const struct word *word)
+static bool take_size(struct draft *draft, const struct parameter *word)
 {
 	const struct overlay *overlay = &draft->request->overlay;
 	const char *width = guess_parameter(overlay, "width");
@@ -171,7 +172,7 @@ static bool take_size(struct draft *draft, const struct word *word)
 	const char *size = word->value ?: word->name;
 	char columns[4], rows[4], more;
 
-	if (!width || !height || *size == '0' || overlay_takes_text(overlay, word->name) ||
+	if (!width || !height || *size == '0' || overlay_takes_string(overlay, word->name) ||
 	    sscanf(size, "%3[0-9]%*1[xX*]%3[0-9]%c", columns, rows, &more) != 2)
 		return false;
 
@@ -182,7 +183,7 @@ static bool take_size(struct draft *draft, const struct word *word)
 	return true;
 }
 
-static void take_word(struct draft *draft, const struct word *word, bool is_dtparam)
+static void take_word(struct draft *draft, const struct parameter *word, bool is_dtparam)
 {
 	struct request *request = draft->request;
 	size_t count = draft->kept.count;
@@ -198,11 +199,11 @@ static void take_word(struct draft *draft, const struct word *word, bool is_dtpa
 		take_unknown(draft, word, is_dtparam);
 	}
 	if (draft->kept.count > count)
-		draft->after_text = overlay_takes_text(&request->overlay, word->name);
+		draft->after_text = overlay_takes_string(&request->overlay, word->name);
 }
 
 static void check_form(struct draft *draft, const struct meaning *meaning,
-		       const struct words *words)
+		       const struct parameters *list)
 {
 	unsigned int before = draft->boot->doctor->problems;
 	const char *name = meaning->statement.name;
@@ -219,18 +220,18 @@ static void check_form(struct draft *draft, const struct meaning *meaning,
 	else if (is_overlay && strcasecmp(name, draft->request->overlay.name))
 		report(draft, "asks for %s, but there is no %s%s.dtbo; did you mean %s?", name,
 		       draft->boot->config.overlays, name, draft->request->overlay.name);
-	if (meaning->has_blanks || words->has_blanks)
+	if (meaning->has_blanks || list->has_blanks)
 		report(draft, "has blanks; parameters are parted by commas alone");
-	else if (meaning->has_marks || words->has_marks)
+	else if (meaning->has_marks || list->has_wrong_separator)
 		report(draft, "must give its parameters as name=value,name=value");
-	if (words->has_key)
+	if (list->has_inline_dtparam)
 		report(draft, ": 'dtparam=' must start a line of its own");
-	if (is_long && !words->comment)
+	if (is_long && !list->comment)
 		report(draft, "has %zu characters, and the firmware reads only %d",
 		       draft->line->columns, CONFIG_COLUMNS);
 	draft->is_changed |= draft->boot->doctor->problems > before;
 
-	if (words->comment)
+	if (list->comment)
 		say_of_line(draft->boot->doctor, is_long ? PROBLEM : NOTE, draft->line,
 			    "ends in a comment, which is safe only on a line of its own");
 }
@@ -256,37 +257,32 @@ static void advise(struct draft *draft, const char *comment)
 	}
 }
 
-static void check_own_line(struct draft *draft, const struct meaning *meaning)
+static void check_own_line(struct draft *draft, const struct meaning *meaning,
+			   const struct parameters *list)
 {
-	struct words words = { .rest = meaning->statement.rest };
 	bool is_dtparam = draft->line != draft->request->line, is_ours = !is_dtparam;
-	struct word word;
 
-	while (words_next(&words, &draft->request->overlay, &word)) {
-		is_ours |= overlay_has(&draft->request->overlay, word.name);
-		take_word(draft, &word, is_dtparam);
+	for (size_t i = 0; i < list->count; i++) {
+		is_ours |= overlay_has(&draft->request->overlay, list->items[i].name);
+		take_word(draft, &list->items[i], is_dtparam);
 	}
 	if (!is_ours && !draft->is_changed)
 		return;
 
 	if (draft->has_stranger)
 		advise_parameters(draft->boot->doctor, &draft->request->overlay);
-	check_form(draft, meaning, &words);
+	check_form(draft, meaning, list);
 	draft->request->is_settled |= draft->is_changed;
-	if (draft->is_changed || words.comment)
-		advise(draft, words.comment);
+	if (draft->is_changed || list->comment)
+		advise(draft, list->comment);
 }
 
 /* What is not ours stays exactly as it is. */
-static void check_other_line(struct draft *draft, char *rest)
+static void check_other_line(struct draft *draft, const struct parameters *list)
 {
-	while (rest) {
-		struct word word = { .value = strsep(&rest, ",") };
-
-		word.name = strsep(&word.value, "=");
-		if (!move_stray(draft, &word))
-			parameters_add(&draft->kept, word.name, word.value);
-	}
+	for (const struct parameter *item = list->items; item < parameters_end(list); item++)
+		if (!move_stray(draft, item))
+			parameters_add(&draft->kept, item->name, item->value);
 	if (draft->is_changed)
 		advise(draft, NULL);
 }
@@ -296,14 +292,19 @@ void check_slips(struct boot *boot, const struct config_line *line)
 {
 	struct draft draft = { .boot = boot, .line = line, .request = request_over(boot, line) };
 	struct request *request = draft.request;
+	struct parameters list = { };
 	struct meaning meaning;
 
 	meaning_of(&meaning, line, request ? &request->overlay : NULL);
-	if (request && (line == request->line || meaning.statement.kind == STATEMENT_PARAM))
-		check_own_line(&draft, &meaning);
-	else if (line->statement.kind == STATEMENT_PARAM)
-		check_other_line(&draft, meaning.statement.rest);
+	if (request && (line == request->line || meaning.statement.kind == STATEMENT_PARAM)) {
+		list = parameters_parse(meaning.statement.rest, &request->overlay);
+		check_own_line(&draft, &meaning, &list);
+	} else if (line->statement.kind == STATEMENT_PARAM) {
+		list = parameters_parse(meaning.statement.rest, NULL);
+		check_other_line(&draft, &list);
+	}
 
+	parameters_free(&list);
 	free(meaning.copy);
 	parameters_free(&draft.kept);
 	for (size_t i = 0; i < MAX_REQUESTS; i++)

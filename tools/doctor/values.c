@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/names.h"
 #include "bootconfig/overlay-result.h"
+#include "bootconfig/spelling.h"
 #include "doctor/values.h"
 #include "wiring/pinout.h"
 
@@ -54,17 +55,16 @@ static bool lacks_0x(const char *name, const char *value, uint32_t number)
 	return !strcmp(name, "addr") && number >= 20 && number <= 27 && *value != '0';
 }
 
-/* Notes what the numbers of the pins in a list, which it cuts up, can be. */
-void survey_pins(struct request *request, char *parameters)
+/* Records whether the pins in a list are given as GPIO numbers or as header pins. */
+void survey_pins(struct request *request, const struct parameters *list)
 {
-	struct words words = { .rest = parameters };
-	struct word word;
 	uint32_t number;
 
-	while (request->overlay.name && words_next(&words, &request->overlay, &word)) {
-		const char *name = guess_parameter(&request->overlay, word.name);
+	for (size_t i = 0; i < list->count; i++) {
+		const char *name = guess_parameter(&request->overlay, list->items[i].name);
 
-		if (!name || !starts_with(name, PIN_PREFIX) || !overlay_number(word.value, &number))
+		if (!name || !starts_with(name, PIN_PREFIX) ||
+		    !overlay_number(list->items[i].value, &number))
 			continue;
 		request->has_place |= header_is_meant(number);
 		request->has_gpio |= header_gpio(number) < 0;
@@ -76,7 +76,7 @@ static bool is_place(const struct boot *boot, const struct request *request, con
 		     uint32_t number)
 {
 	if (!starts_with(name, PIN_PREFIX) || overlay_backpack(&request->overlay) >= 0 ||
-	    pi_is_compute_module(&boot->pi))
+	    pi_is_compute_module(&boot->config.pi))
 		return false;
 	return header_is_meant(number) ||
 	       (request->has_place && !request->has_gpio && header_gpio(number) >= 0);
@@ -85,7 +85,7 @@ static bool is_place(const struct boot *boot, const struct request *request, con
 static struct mended mend_place(struct boot *boot, const struct config_line *line, const char *name,
 				uint32_t place)
 {
-	struct mended mended = { .is_wrong = boot->pi.type >= 0 };
+	struct mended mended = { .is_wrong = boot->config.pi.type >= 0 };
 	enum verdict verdict = mended.is_wrong ? PROBLEM : NOTE;
 	int gpio = header_gpio(place);
 

@@ -10,7 +10,7 @@ struct mended {
 	char *value;		/* what was meant, to be freed; NULL to leave it */
 };
 
-void survey_pins(struct request *request, char *parameters);
+void survey_pins(struct request *request, const struct parameters *list);
 struct mended mend_value(struct boot *boot, const struct config_line *line,
 			 const struct request *request, const char *name, const char *value);
 

@@ -11,7 +11,8 @@
 #include "bootconfig/overlay-builtin.h"
 #include "bootconfig/overlay-config.h"
 #include "bootconfig/overlay-result.h"
-#include "bootconfig/overlay-words.h"
+#include "bootconfig/parameters.h"
+#include "bootconfig/spelling.h"
 #include "wiring/arguments.h"
 
 #define DEFAULT_OVERLAY	"splc780d"
@@ -23,21 +24,13 @@ struct parser {
 	struct pinout bus;
 };
 
-static void load_config(struct config *config)
-{
-	struct pi pi;
-
-	pi_identify(&pi);
-	config_read(config, config_folder(), &pi);
-}
-
 static void open_overlay(struct parser *parser, const char *name)
 {
 	if (config_open_overlay(&parser->overlay, &parser->config, name))
 		misuse("the overlay is one of those in 'lcdctl wiring --help', not '%s'", name);
 }
 
-static int gpio_number(const struct word *word)
+static int gpio_number(const struct parameter *word)
 {
 	const char *value = word->value ?: "";
 	uint32_t gpio;
@@ -53,7 +46,7 @@ static int gpio_number(const struct word *word)
 	return gpio;
 }
 
-static void refuse_word(const struct overlay *overlay, const struct word *word)
+static void refuse_word(const struct overlay *overlay, const struct parameter *word)
 {
 	const char *guess = guess_parameter(overlay, word->name);
 	char hint[128] = "";
@@ -69,7 +62,7 @@ static void refuse_word(const struct overlay *overlay, const struct word *word)
 	       word->value ?: "", hint);
 }
 
-static void take_word(struct parser *parser, const struct word *word)
+static void take_word(struct parser *parser, const struct parameter *word)
 {
 	struct overlay *overlay = &parser->overlay;
 	bool is_pin = starts_with(word->name, PIN_PREFIX);
@@ -110,21 +103,25 @@ static char *take_name(struct parser *parser, char *line)
 
 static void take_line(struct parser *parser, char *line)
 {
-	struct words words = { .rest = line + strspn(line, "," CONFIG_BLANKS) };
-	struct word word;
+	char *text = line + strspn(line, "," CONFIG_BLANKS);
+	struct parameters list;
 
-	if (!*words.rest || *words.rest == '#' || *words.rest == '[')
+	if (!*text || *text == '#' || *text == '[')
 		return;
-	if (strlen(line) > CONFIG_COLUMNS && starts_with(words.rest, "dt"))
+	if (strlen(line) > CONFIG_COLUMNS && starts_with(text, "dt"))
 		notice("in config.txt, that line would be cut off after %d characters",
 		       CONFIG_COLUMNS);
 
 	if (!parser->overlay.name)
-		words.rest = take_name(parser, words.rest);
-	while (words_next(&words, &parser->overlay, &word))
-		take_word(parser, &word);
-	if (words.has_marks)
+		text = take_name(parser, text);
+	list = parameters_parse(text, &parser->overlay);
+	if (list.count > MAX_PARAMETERS)
+		misuse("the limit is %d parameters a line", MAX_PARAMETERS);
+	for (size_t i = 0; i < list.count; i++)
+		take_word(parser, &list.items[i]);
+	if (list.has_wrong_separator)
 		notice("config.txt takes parameters only as name=value,name=value");
+	parameters_free(&list);
 }
 
 /* Returns as pinout_clash() does. */
@@ -143,7 +140,7 @@ void pinout_from_words(struct pinout *pinout, char **words, int count)
 	struct parser parser = { };
 	char *complaint;
 
-	load_config(&parser.config);
+	config_read(&parser.config, config_folder());
 	for (int i = 0; i < count; i++)
 		for (char *rest = words[i]; rest;)
 			take_line(&parser, strsep(&rest, "\r\n"));
@@ -190,7 +187,7 @@ int pinout_from_config(struct pinout *pinout, const char *name)
 	char *complaint = NULL;
 	int first;
 
-	load_config(&parser.config);
+	config_read(&parser.config, config_folder());
 	first = find_line(config, name);
 	if (first >= 0) {
 		const struct config_line *line = &config->lines[first];

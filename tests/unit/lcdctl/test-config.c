@@ -10,7 +10,8 @@
 #include "bootconfig/config.h"
 #include "bootconfig/overlay-builtin.h"
 #include "bootconfig/overlay-result.h"
-#include "bootconfig/overlay-words.h"
+#include "bootconfig/parameters.h"
+#include "bootconfig/spelling.h"
 #include "check.h"
 #include "wiring/pinout.h"
 
@@ -43,12 +44,11 @@ static void save(const char *name, const void *data, size_t size)
 static void lines_keep_their_order_and_scope(void)
 {
 	char *text = random_text(random_below(200));
-	struct pi pi = { .type = 0x11 };
 	struct config config;
 	int scope = -1;
 
 	save(CONFIG_NAME, text, strlen(text));
-	config_read(&config, folder, &pi);
+	config_read(&config, folder);
 	for (size_t i = 0; i < config.count; i++) {
 		const struct config_line *line = &config.lines[i];
 
@@ -64,20 +64,35 @@ static void lines_keep_their_order_and_scope(void)
 	free(text);
 }
 
-static void words_are_parts_of_their_line(void)
+static void parameters_are_parts_of_their_line(void)
 {
-	char *text = random_text(random_below(20)), *copy = format("%s", text);
-	struct words words = { .rest = copy };
+	char *text = random_text(random_below(20));
+	struct parameters list = parameters_parse(text, &characters);
 	const char *at = text;
-	struct word word;
 
-	while (words_next(&words, &characters, &word)) {
-		CHECK(!strpbrk(word.name, "=, \t") && !strchr(word.value ?: "", ','));
-		CHECK(*word.name || word.value);
-		at = strstr(at, word.name);
-		CHECK(at && (!word.value || strstr(at, word.value)));
+	for (const struct parameter *item = list.items; item < parameters_end(&list); item++) {
+		CHECK(!strpbrk(item->name, "=, \t") && !strchr(item->value ?: "", ','));
+		CHECK(*item->name || item->value);
+		at = strstr(at, item->name);
+		CHECK(at && (!item->value || strstr(at, item->value)));
 	}
-	free(copy);
+	parameters_free(&list);
+	free(text);
+}
+
+static void strict_parsing_loses_nothing(void)
+{
+	char *text = random_text(random_below(20));
+	struct parameters list = parameters_parse(text, NULL);
+	char *joined = allocate(strlen(text) + 2, 1), *end = joined;
+
+	for (const struct parameter *item = list.items; item < parameters_end(&list); item++) {
+		CHECK(!strpbrk(item->name, "=,") && !strchr(item->value ?: "", ','));
+		end += sprintf(end, ",%s%s%s", item->name, item->value ? "=" : "", item->value ?: "");
+	}
+	check_string(joined + 1, text);
+	parameters_free(&list);
+	free(joined);
 	free(text);
 }
 
@@ -90,7 +105,7 @@ static void one_slip_is_one_step(void)
 		memmove(slip + at, slip + at + 1, strlen(slip + at));
 	else
 		slip[at] = 'q';
-	CHECK(word_distance(name, slip) == 1 && word_distance(slip, name) == 1);
+	CHECK(edit_distance(name, slip) == 1 && edit_distance(slip, name) == 1);
 	check_string(guess_parameter(&characters, slip) ?: "", name);
 	free(slip);
 }
@@ -128,7 +143,8 @@ void run_tests(void)
 	folder = mkdtemp(template);
 	CHECK(folder && !overlay_open_builtin(&characters, "splc780d"));
 	try_each_seed(1000, lines_keep_their_order_and_scope);
-	try_each_seed(3000, words_are_parts_of_their_line);
+	try_each_seed(3000, parameters_are_parts_of_their_line);
+	try_each_seed(1000, strict_parsing_loses_nothing);
 	try_each_seed(50, one_slip_is_one_step);
 	try_each_seed(500, a_damaged_overlay_is_refused_or_safe);
 	overlay_close(&characters);

@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a person means by an overlay's line, slips included. */
+/* Guesses which overlay or parameter a misspelt name stands for. */
 
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "base/memory.h"
 #include "base/names.h"
 #include "bootconfig/config.h"
 #include "bootconfig/overlay-builtin.h"
-#include "bootconfig/overlay-words.h"
+#include "bootconfig/spelling.h"
 
 #define MAX_WORD	CONFIG_COLUMNS
 #define DRIVER_LENGTH	(sizeof("splc780d") - 1)
@@ -35,145 +36,13 @@ static const struct {
 	{ "pin_res", "pin_reset" },	{ "pin_e", "pin_en" },
 };
 
-bool overlay_takes_text(const struct overlay *overlay, const char *parameter)
-{
-	struct target target;
-
-	return overlay_target(overlay, parameter, &target) && target.type == TARGET_TEXT;
-}
-
-/* Whether what follows a gap in a text is no longer part of it */
-static bool ends_text(const struct overlay *overlay, const char *next, bool is_known)
-{
-	size_t length = strcspn(next, "=," WORD_GAPS);
-	char *name = format("%.*s", (int)length, next);
-	bool ends;
-
-	if (*name == '#')
-		ends = length == 1;
-	else if (next[length] == '=')
-		ends = !is_known || overlay_has(overlay, name) || !strcmp(name, "dtparam");
-	else
-		ends = overlay_has(overlay, name) && (!is_known || strchr(name, '_'));
-	free(name);
-	return ends || !length;
-}
-
-static char *end_of_value(const struct overlay *overlay, const struct word *word)
-{
-	bool is_known = overlay_has(overlay, word->name);
-	char *end = word->value + strcspn(word->value, "," WORD_GAPS);
-
-	/* An unknown name may be that of a text. */
-	if (is_known && !overlay_takes_text(overlay, word->name))
-		return end;
-
-	while (*end && *end != ',') {
-		char *next = end + strspn(end, WORD_GAPS);
-
-		/* A mark is punctuation, unless a parameter follows it. */
-		if (end + strspn(end, CONFIG_BLANKS) < next && !isalpha((unsigned char)*next))
-			next = end + 1;
-		else if (ends_text(overlay, next, is_known))
-			break;
-		end = next + strcspn(next, "," WORD_GAPS);
-	}
-	return end;
-}
-
-static char *skip_gap(struct words *words, char *gap)
-{
-	size_t length = strspn(gap, WORD_GAPS);
-
-	if (strspn(gap, CONFIG_BLANKS) < length)
-		words->has_marks = true;
-	else if (length && gap[length] && gap[length] != '#')
-		words->has_blanks = true;
-	return gap + length;
-}
-
-/* Ends a word, and goes on after it. */
-static void cut(struct words *words, char *end)
-{
-	char *next = skip_gap(words, end);
-
-	words->rest = next + (*next == ',');
-	*end = '\0';
-}
-
-static void skip_to_word(struct words *words)
-{
-	for (;;) {
-		char *next = skip_gap(words, words->rest);
-
-		words->rest = next;
-		if (starts_with(next, "dtparam=")) {
-			words->has_key = true;
-			words->rest += strlen("dtparam=");
-		} else if (*next == ',') {
-			words->rest++;
-		} else {
-			return;
-		}
-	}
-}
-
-/* As in "pin_rs:25" and "pin_rs 25". No parameter's name starts with a digit. */
-static bool lacks_equals(const struct overlay *overlay, const char *start, const char *end)
-{
-	char *name = format("%.*s", (int)(end - start), start);
-	bool lacks = isdigit((unsigned char)end[strspn(end, WORD_GAPS)]) &&
-		     overlay_has(overlay, name);
-
-	free(name);
-	return lacks;
-}
-
-/* Parameters end at a comma and, unlike in the firmware, at a gap that is no text's. */
-bool words_next(struct words *words, const struct overlay *overlay, struct word *word)
-{
-	char *end, *equals, *value;
-
-	skip_to_word(words);
-	if (*words->rest == '#')
-		words->comment = words->rest;
-	if (!*words->rest || words->comment)
-		return false;
-
-	*word = (struct word){ .name = words->rest };
-	end = word->name + strcspn(word->name, "=," WORD_GAPS);
-	equals = end + strspn(end, CONFIG_BLANKS);
-	if (lacks_equals(overlay, word->name, end)) {
-		words->has_marks = true;
-		equals = end + strspn(end, WORD_GAPS) - 1;
-	} else if (*equals != '=') {
-		cut(words, end);
-		return true;
-	}
-
-	*end = '\0';
-	word->value = equals + 1;
-	value = word->value + strspn(word->value, CONFIG_BLANKS);
-	if ((equals > end || !overlay_takes_text(overlay, word->name)) &&
-	    !ends_text(overlay, value, false))
-		word->value = value;
-	words->has_blanks |= word->value > end + 1;
-	cut(words, end_of_value(overlay, word));
-	return true;
-}
-
 static bool is_same_letter(unsigned char a, unsigned char b)
 {
 	return tolower(a) == tolower(b) || (strchr("-_", a) && strchr("-_", b));
 }
 
-static unsigned int least(unsigned int a, unsigned int b)
-{
-	return a < b ? a : b;
-}
-
 /* Counts letters that are missing, added, wrong or swapped. Case and - for _ are free. */
-unsigned int word_distance(const char *a, const char *b)
+unsigned int edit_distance(const char *a, const char *b)
 {
 	size_t rows = strnlen(a, MAX_WORD), columns = strnlen(b, MAX_WORD);
 	unsigned char cost[MAX_WORD + 1][MAX_WORD + 1];
@@ -185,10 +54,10 @@ unsigned int word_distance(const char *a, const char *b)
 				continue;
 			}
 			cost[i][j] = cost[i - 1][j - 1] + !is_same_letter(a[i - 1], b[j - 1]);
-			cost[i][j] = least(cost[i][j], least(cost[i - 1][j], cost[i][j - 1]) + 1);
+			cost[i][j] = MIN(cost[i][j], MIN(cost[i - 1][j], cost[i][j - 1]) + 1);
 			if (i > 1 && j > 1 && is_same_letter(a[i - 1], b[j - 2]) &&
 			    is_same_letter(a[i - 2], b[j - 1]))
-				cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+				cost[i][j] = MIN(cost[i][j], cost[i - 2][j - 2] + 1);
 		}
 	}
 	return cost[rows][columns];
@@ -233,12 +102,12 @@ static const char *nearest_parameter(const struct overlay *overlay, const char *
 	bool tied = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++)
-		if (!word_distance(name, synonyms[i].said) &&
+		if (!edit_distance(name, synonyms[i].said) &&
 		    overlay_has(overlay, synonyms[i].meant))
 			return synonyms[i].meant;
 
 	for (size_t i = 0; (parameter = overlay_parameter(overlay, i)); i++) {
-		unsigned int distance = word_distance(name, parameter);
+		unsigned int distance = edit_distance(name, parameter);
 
 		if (distance > limit)
 			continue;
@@ -272,7 +141,7 @@ const char *guess_overlay(const char *name)
 	const char *nearest = NULL;
 
 	for (const struct builtin_overlay *builtin = builtin_overlays; builtin->name; builtin++) {
-		unsigned int distance = word_distance(stem, builtin->name);
+		unsigned int distance = edit_distance(stem, builtin->name);
 
 		if (distance < limit) {
 			nearest = builtin->name;
