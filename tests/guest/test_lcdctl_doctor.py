@@ -142,7 +142,7 @@ class Config(DoctorCase):
         with PLAIN.running():
             self.assertIn('as it is loaded', self.succeeds('doctor'))
 
-    def test_from_a_slip_to_the_right_size(self):
+    def test_from_a_mistake_to_the_right_size(self):
         self.configure('dtoverlay=splc780d,width=20\n')
         with PLAIN.running():
             output = self.problems()

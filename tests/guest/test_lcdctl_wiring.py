@@ -99,7 +99,7 @@ class Check(LcdctlCase):
 
     def test_a_fault_on_the_read_pin_ends_the_check(self):
         with READ_SHORTED.plugged():
-            output = self.fails('mend rw first', 'wiring', '-c', 'pin_rw=16')
+            output = self.fails('fix rw first', 'wiring', '-c', 'pin_rw=16')
             self.assertEqual(findings(output),
                              ['en (GPIO 21), rw (GPIO 16): shorted together'])
 

@@ -21,7 +21,7 @@ STOCK = ('# For more options see the documentation\n#dtparam=i2c_arm=on\n'
          '[cm5]\ndtoverlay=dwc2,dr_mode=host\n')
 
 
-class Slips(PiCase):
+class Mistakes(PiCase):
     def check_cures(self, *cases):
         for text, finding, *lines in cases:
             with self.subTest(text):
@@ -93,12 +93,12 @@ class Slips(PiCase):
             ('dtoverlay=splc501c-spi\ndtparam=size=128x64', 'two parameters',
              'splc501c-spi,width=128,height=64'))
 
-    def test_places_on_the_header(self):
+    def test_header_pins_for_gpios(self):
         self.check_cures(
             ('dtoverlay=splc780d,pin_en=18\ndtparam=pin_rs=36',
              '(?s)Header pin 18 is GPIO 24.*Header pin 36 is GPIO 16',
              'splc780d,pin_en=24,pin_rs=16'),
-            # Place 25 is ground, so these are GPIO numbers but for one.
+            # Header pin 25 is ground, so these are GPIO numbers but for one.
             ('dtoverlay=splc780d,pin_en=18,pin_bl=25,pin_rs=36', 'pin 36 is',
              'splc780d,pin_en=18,pin_bl=25,pin_rs=16'))
 
@@ -146,7 +146,7 @@ class Slips(PiCase):
                  ',greeting=Room 4,pin_en=4'),
                 (',greeting=' + 'x' * 82, 'too long for any line', ''))))
 
-    def test_what_only_looks_like_a_slip(self):
+    def test_what_only_looks_like_a_mistake(self):
         for text in (
                 'dtoverlay=splc780d:pin_rs=25,pin_en=0x18,single_line=on',
                 r'dtoverlay=splc780d,greeting=No backlight\nin room #4',
@@ -198,7 +198,7 @@ class Slips(PiCase):
                          'there is no /boot/firmware/overlays/splc780d.dtbo\n'
                          '.* sudo /usr/share/splc-lcd/boot-overlays install')
 
-    def test_random_slips_are_cured(self):
+    def test_random_mistakes_are_cured(self):
         for seed in range(25):
             rng = random.Random(seed)
             meant = rng.sample(['display_width=20', 'display_height=4',

@@ -8,7 +8,7 @@ struct chip {
 	const char *driver;
 };
 
-/* It ends with an entry that has no compatible. */
+/* The last entry has no compatible. */
 extern const struct chip chips[];
 
 const struct chip *chip_of_node(const char *node);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The conditional filters of config.txt, and the Pi that they are about. */
+/* The conditional filters of config.txt, and the model of Pi that they test. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -52,7 +52,7 @@ static const struct model *model_of(const struct pi *pi)
 	return NULL;
 }
 
-/* Of the names that fit, the longest is the most exact. */
+/* Finds the model by the longest name that the tree's model string starts with. */
 static int type_by_name(void)
 {
 	char *name = read_value(DEVICETREE, "model");
@@ -77,7 +77,7 @@ void pi_identify(struct pi *pi)
 
 	pi->type = revision & REVISION_NEW_STYLE ? (int)REVISION_TYPE(revision) : type_by_name();
 	pi->has_serial = serial;
-	/* Only its last eight digits count. */
+	/* Filters compare only its last eight digits, which fit in 32 bits. */
 	pi->serial = serial ? strtoull(serial, NULL, 16) : 0;
 	free(serial);
 }
@@ -89,7 +89,7 @@ bool pi_is_compute_module(const struct pi *pi)
 	return model && starts_with(model->name, "Compute");
 }
 
-static bool model_sees(const struct model *model, const char *name)
+static bool model_has_filter(const struct model *model, const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(model->filters) && model->filters[i]; i++)
 		if (!strcmp(model->filters[i], name))
@@ -98,31 +98,31 @@ static bool model_sees(const struct model *model, const char *name)
 }
 
 /* Evaluates a model filter such as "pi4". */
-enum certainty pi_matches(const struct pi *pi, const char *name)
+enum filter_match pi_matches(const struct pi *pi, const char *name)
 {
 	const struct model *model = model_of(pi);
 
 	for (size_t i = 0; model && i < ARRAY_SIZE(models); i++)
-		if (model_sees(&models[i], name))
-			return model_sees(model, name) ? SURELY : NEVER;
-	return MAYBE;
+		if (model_has_filter(&models[i], name))
+			return model_has_filter(model, name) ? MATCH_YES : MATCH_NO;
+	return MATCH_UNKNOWN;
 }
 
-static enum certainty judge_number(const char *text, bool known, uint32_t number)
+static enum filter_match match_number(const char *text, bool known, uint32_t number)
 {
 	char *end;
 	uint32_t value = strtoull(text, &end, 0);
 
 	if (!known || end == text || *end)
-		return MAYBE;
-	return value == number ? SURELY : NEVER;
+		return MATCH_UNKNOWN;
+	return value == number ? MATCH_YES : MATCH_NO;
 }
 
-/* The name must last as long as the filters. */
+/* Applies a line such as "[pi4]". The name is not copied. */
 void filters_add(struct filter filters[FILTER_KINDS], const struct pi *pi, const char *name)
 {
 	enum filter_kind kind = FILTER_OTHER;
-	enum certainty matches = MAYBE;
+	enum filter_match matches = MATCH_UNKNOWN;
 
 	if (!strcmp(name, "all")) {
 		memset(filters, 0, FILTER_KINDS * sizeof(*filters));
@@ -131,16 +131,16 @@ void filters_add(struct filter filters[FILTER_KINDS], const struct pi *pi, const
 
 	if (!strcmp(name, "none")) {
 		kind = FILTER_NONE;
-		matches = NEVER;
+		matches = MATCH_NO;
 	} else if (starts_with(name, "pi") || starts_with(name, "cm")) {
 		kind = FILTER_MODEL;
 		matches = pi_matches(pi, name);
 	} else if (starts_with(name, "board-type=")) {
 		kind = FILTER_MODEL;
-		matches = judge_number(strchr(name, '=') + 1, pi->type >= 0, pi->type);
+		matches = match_number(strchr(name, '=') + 1, pi->type >= 0, pi->type);
 	} else if (starts_with(name, "0x")) {
 		kind = FILTER_SERIAL;
-		matches = judge_number(name, pi->has_serial, pi->serial);
+		matches = match_number(name, pi->has_serial, pi->serial);
 	} else if (starts_with(name, "gpio")) {
 		kind = FILTER_GPIO;
 	} else if (starts_with(name, "EDID=")) {
@@ -153,7 +153,7 @@ void filters_add(struct filter filters[FILTER_KINDS], const struct pi *pi, const
 	filters[kind] = (struct filter){ name, matches };
 }
 
-/* Returns the filter that decides; it has no name if all of them match. */
+/* Returns the filter that matches least. Its name is NULL if all of them match. */
 struct filter filters_strictest(const struct filter filters[FILTER_KINDS])
 {
 	struct filter strictest = { };

@@ -5,20 +5,20 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum certainty {
-	SURELY,
-	MAYBE,		/* only the firmware knew */
-	NEVER,
+enum filter_match {
+	MATCH_YES,
+	MATCH_UNKNOWN,		/* only the firmware could tell at boot */
+	MATCH_NO,
 };
 
-/* What filters can ask about this machine */
+/* The facts about this machine that filters can test */
 struct pi {
 	int type;		/* as in the revision code; -1 if unknown */
 	bool has_serial;
 	uint32_t serial;
 };
 
-/* A filter replaces the last one of its kind, and adds to the others. */
+/* A filter replaces the previous one of its kind. Filters of different kinds must all match. */
 enum filter_kind {
 	FILTER_NONE,
 	FILTER_MODEL,
@@ -33,11 +33,11 @@ enum filter_kind {
 
 struct filter {
 	const char *name;	/* without its brackets; NULL for no filter */
-	enum certainty matches;
+	enum filter_match matches;
 };
 
 void pi_identify(struct pi *pi);
-enum certainty pi_matches(const struct pi *pi, const char *name);
+enum filter_match pi_matches(const struct pi *pi, const char *name);
 bool pi_is_compute_module(const struct pi *pi);
 
 void filters_add(struct filter filters[FILTER_KINDS], const struct pi *pi, const char *name);

@@ -12,7 +12,7 @@
 #include "system/devicetree.h"
 #include "system/sysfs.h"
 
-/* For all files together, each counted as often as it is included */
+/* Limits for all files together, each counted as often as it is included */
 #define MAX_BYTES	(1024 * 1024)
 #define MAX_LINES	2000
 #define MAX_FILES	100
@@ -32,25 +32,25 @@ struct source {
 	const struct source *includer;
 	const char *path;
 	struct stat status;
-	struct filter filter;	/* that of its include line, which [all] does not lift */
+	struct filter filter;	/* that of its include line, which [all] does not reset */
 };
 
 static int read_source(struct reader *reader, struct source *source, const char *name);
 
-static void *grown(void *array, size_t count, size_t size)
+static void *grow_array(void *array, size_t count, size_t size)
 {
-	/* It doubles whenever the count reaches a power of two. */
+	/* The array doubles whenever the count reaches a power of two. */
 	return count & (count - 1) ? array : resize(array, 2 * count ?: 1, size);
 }
 
-static char *keep(struct config *config, char *string)
+static char *own_string(struct config *config, char *string)
 {
-	config->strings = grown(config->strings, config->string_count, sizeof(string));
+	config->strings = grow_array(config->strings, config->string_count, sizeof(string));
 	config->strings[config->string_count++] = string;
 	return string;
 }
 
-static char *trimmed(char *text)
+static char *trim(char *text)
 {
 	size_t length = strlen(text);
 
@@ -59,7 +59,7 @@ static char *trimmed(char *text)
 	return text + strspn(text, CONFIG_BLANKS);
 }
 
-/* Cuts up a line. Blanks round an equals sign or a comma count, as in the firmware. */
+/* Splits a line in place. Like the firmware, it keeps blanks around "=" and ",". */
 struct statement config_split(char *text)
 {
 	struct statement statement = { STATEMENT_OTHER, text, text + strlen(text) };
@@ -67,7 +67,7 @@ struct statement config_split(char *text)
 
 	if (starts_with(text, "include ") || starts_with(text, "include\t")) {
 		statement.kind = STATEMENT_INCLUDE;
-		statement.name = trimmed(text + strlen("include"));
+		statement.name = trim(text + strlen("include"));
 		return statement;
 	}
 
@@ -85,42 +85,42 @@ struct statement config_split(char *text)
 	return statement;
 }
 
-static void take_line(struct reader *reader, const struct source *source, unsigned int number,
-		      char *text)
+static void parse_line(struct reader *reader, const struct source *source, unsigned int number,
+		       char *text)
 {
 	struct config *config = reader->config;
-	struct config_line line = { .file = source->path, .number = number, .text = trimmed(text) };
+	struct config_line line = { .file = source->path, .number = number, .text = trim(text) };
 	size_t index = config->count;
-	char *seen;
+	char *visible;
 
 	if (!*line.text || *line.text == '#')
 		return;
 
 	line.columns = strlen(text);
-	seen = trimmed(keep(config, format("%.*s", CONFIG_COLUMNS, text)));
-	if (*seen == '[' && strchr(seen, ']')) {
-		*strchr(seen, ']') = '\0';
-		filters_add(reader->filters, &config->pi, seen + 1);
+	visible = trim(own_string(config, format("%.*s", CONFIG_COLUMNS, text)));
+	if (*visible == '[' && strchr(visible, ']')) {
+		*strchr(visible, ']') = '\0';
+		filters_add(reader->filters, &config->pi, visible + 1);
 		return;
 	}
 	if (index == MAX_LINES) {
-		config->failure = keep(config, format("%s has more than %d settings", config->path,
-						      MAX_LINES));
+		config->failure = own_string(config, format("%s has more than %d settings",
+							    config->path, MAX_LINES));
 		return;
 	}
 
-	line.statement = config_split(seen);
+	line.statement = config_split(visible);
 	line.filter = filters_strictest(reader->filters);
 	if (source->filter.matches > line.filter.matches)
 		line.filter = source->filter;
-	if (line.statement.kind == STATEMENT_OVERLAY && line.filter.matches != NEVER)
+	if (line.statement.kind == STATEMENT_OVERLAY && line.filter.matches != MATCH_NO)
 		reader->scope = index;
 	line.scope = reader->scope;
 
-	config->lines = grown(config->lines, index, sizeof(line));
+	config->lines = grow_array(config->lines, index, sizeof(line));
 	config->lines[config->count++] = line;
 
-	if (line.statement.kind == STATEMENT_INCLUDE && line.filter.matches != NEVER) {
+	if (line.statement.kind == STATEMENT_INCLUDE && line.filter.matches != MATCH_NO) {
 		struct source included = { .includer = source, .filter = line.filter };
 		int ret = read_source(reader, &included, line.statement.name);
 
@@ -137,26 +137,26 @@ static bool includes_itself(const struct source *source)
 	return false;
 }
 
-static int give_up(struct config *config, const struct source *source, const char *why)
+static int set_failure(struct config *config, const struct source *source, const char *why)
 {
-	config->failure = keep(config, format("%s %s", source->path, why));
+	config->failure = own_string(config, format("%s %s", source->path, why));
 	return 0;
 }
 
-static void take_text(struct reader *reader, const struct source *source, char *text)
+static void parse_text(struct reader *reader, const struct source *source, char *text)
 {
 	struct config *config = reader->config;
 
 	if (starts_with(text, BYTE_ORDER_MARK)) {
 		text += strlen(BYTE_ORDER_MARK);
 		if (!strchr("#\r\n", text[strspn(text, CONFIG_BLANKS)]))
-			config->marked = source->path;
+			config->bom_file = source->path;
 	}
 	for (unsigned int number = 1; text && !config->failure; number++)
-		take_line(reader, source, number, strsep(&text, "\n"));
+		parse_line(reader, source, number, strsep(&text, "\n"));
 }
 
-/* Returns -errno for a file that the firmware would pass over, or that we may not read. */
+/* Returns -errno for a file that the firmware would skip, or that we may not read. */
 static int read_source(struct reader *reader, struct source *source, const char *name)
 {
 	struct config *config = reader->config;
@@ -164,36 +164,39 @@ static int read_source(struct reader *reader, struct source *source, const char 
 	int ret;
 
 	name += strspn(name, "/");
-	source->path = keep(config, format("%s/%s", config->folder, name));
+	source->path = own_string(config, format("%s/%s", config->folder, name));
 	if (stat(source->path, &source->status))
 		return -errno;
 	if (!S_ISREG(source->status.st_mode))
 		return S_ISDIR(source->status.st_mode) ? -EISDIR : -EINVAL;
 	if (includes_itself(source))
-		return give_up(config, source, "includes itself, directly or through another file");
+		return set_failure(config, source,
+				   "includes itself, directly or through another file");
 	if (++reader->files > MAX_FILES)
-		return give_up(config, source, "is one file too many: the limit is 100");
+		return set_failure(config, source, "is one file too many: the limit is 100");
 
 	ret = read_file(config->folder, name, MAX_BYTES - reader->bytes, &file);
 	if (ret == -EFBIG)
-		return give_up(config, source, "is too large: the limit is 1 MiB for all files");
+		return set_failure(config, source,
+				   "is too large: the limit is 1 MiB for all files");
 	if (ret)
 		return ret;
 
 	reader->bytes += file.size;
-	keep(config, file.data);
+	own_string(config, file.data);
 	if (strlen(file.data) < file.size)
-		return give_up(config, source, "has NUL bytes: save it as plain UTF-8, not UTF-16");
-	if (!strchr(file.data, '\n') && strchr(trimmed(file.data), '\r'))
-		return give_up(config, source, "ends its lines with CR alone: save it with LF");
+		return set_failure(config, source,
+				   "has NUL bytes: save it as plain UTF-8, not UTF-16");
+	if (!strchr(file.data, '\n') && strchr(trim(file.data), '\r'))
+		return set_failure(config, source, "ends its lines with CR alone: save it with LF");
 
-	take_text(reader, source, file.data);
+	parse_text(reader, source, file.data);
 	return 0;
 }
 
 /*
- * Returns the last value of a key, or NULL. One under a filter that cannot be
- * judged counts if the firmware booted with it.
+ * Returns the last value of a key, or NULL. A value under a filter that cannot
+ * be evaluated counts only if it equals booted, which the firmware has reported.
  */
 static const char *last_value(const struct config *config, const char *key, const char *booted)
 {
@@ -202,16 +205,17 @@ static const char *last_value(const struct config *config, const char *key, cons
 
 		if (line->statement.kind != STATEMENT_OTHER || strcmp(line->statement.name, key))
 			continue;
-		if (line->filter.matches == SURELY ||
-		    (line->filter.matches == MAYBE && booted &&
+		if (line->filter.matches == MATCH_YES ||
+		    (line->filter.matches == MATCH_UNKNOWN && booted &&
 		     !strcmp(booted, line->statement.rest)))
 			return line->statement.rest;
 	}
 	return NULL;
 }
 
-/* The firmware drops an os_prefix that leads to no system, and then reports none. */
-static bool was_dropped(const struct config *config, const char *prefix, const char *booted)
+/* The firmware ignores an os_prefix under which it finds no OS, and reports an empty one. */
+static bool is_os_prefix_ignored(const struct config *config, const char *prefix,
+				 const char *booted)
 {
 	bool dropped;
 	glob_t found;
@@ -223,7 +227,7 @@ static bool was_dropped(const struct config *config, const char *prefix, const c
 	return dropped;
 }
 
-/* Overlays are looked for under os_prefix only if a README lies there. */
+/* Overlays are looked for under os_prefix only if there is a README. */
 static void find_overlays(struct config *config)
 {
 	char *booted_os = read_value(DEVICETREE "/chosen", "os_prefix");
@@ -234,15 +238,15 @@ static void find_overlays(struct config *config)
 			 upstream && atoi(upstream) ? "upstream/" : "";
 	char *readme = format("%s%sREADME", os, overlay);
 
-	if (!exists(config->folder, readme) || was_dropped(config, os, booted_os))
+	if (!exists(config->folder, readme) || is_os_prefix_ignored(config, os, booted_os))
 		os = "";
-	config->overlays = keep(config, format("%s/%s%s", config->folder, os, overlay));
+	config->overlays = own_string(config, format("%s/%s%s", config->folder, os, overlay));
 	free(readme);
 	free(booted_overlay);
 	free(booted_os);
 }
 
-/* Returns where the boot partition is, or would be. */
+/* Returns the mount point of the boot partition, or the usual one if there is none. */
 const char *config_folder(void)
 {
 	if (!exists("/boot/firmware", CONFIG_NAME) && exists("/boot", CONFIG_NAME))
@@ -259,12 +263,13 @@ void config_read(struct config *config, const char *folder)
 
 	*config = (struct config){ .folder = folder };
 	pi_identify(&config->pi);
-	config->path = keep(config, format("%s/%s", folder, CONFIG_NAME));
+	config->path = own_string(config, format("%s/%s", folder, CONFIG_NAME));
 	ret = read_source(&reader, &source, CONFIG_NAME);
 	config->exists = ret != -ENOENT;
 	config->denied = ret == -EACCES;
 	if (ret && config->exists)
-		config->failure = keep(config, format("%s: %s", config->path, strerror(-ret)));
+		config->failure =
+			own_string(config, format("%s: %s", config->path, strerror(-ret)));
 	find_overlays(config);
 }
 

@@ -7,7 +7,7 @@
 #include "bootconfig/config-filter.h"
 
 #define CONFIG_NAME	"config.txt"
-/* The firmware drops the rest of a line. */
+/* The firmware ignores whatever follows this column. */
 #define CONFIG_COLUMNS	98
 #define CONFIG_BLANKS	" \t"
 
@@ -31,24 +31,24 @@ struct config_line {
 	size_t columns;
 	char *text;			/* whole, without blanks at its ends */
 	struct statement statement;	/* what the firmware sees of it */
-	struct filter filter;		/* whether it applies, and if not surely, why */
+	struct filter filter;		/* the filter above it that matches least */
 	int scope;			/* the index of the dtoverlay line in force, or -1 */
-	int error;			/* why an included file could not be read */
+	int error;			/* errno, if an included file could not be read */
 };
 
 struct config {
 	struct pi pi;			/* the machine for which filters are evaluated */
 	const char *folder;
 	const char *path;		/* of config.txt itself */
-	const char *overlays;		/* what goes before an overlay's file name */
-	const char *failure;		/* why reading was given up, or NULL */
-	const char *marked;		/* a file whose byte-order mark precedes a setting */
+	const char *overlays;		/* the folder and prefix of the overlays' files */
+	const char *failure;		/* why reading failed, or NULL */
+	const char *bom_file;		/* a file whose byte-order mark precedes a setting */
 	bool exists;
 	bool denied;			/* the failure is this user's lack of permission */
-	struct config_line *lines;	/* those of included files too, in their place */
+	struct config_line *lines;	/* with included files expanded */
 	size_t count;
 
-	char **strings;			/* all of the above */
+	char **strings;			/* owns all of the strings above */
 	size_t string_count;
 };
 

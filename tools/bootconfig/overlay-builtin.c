@@ -10,7 +10,7 @@ const struct builtin_overlay builtin_overlays[] = {
 	{ }
 };
 
-/* The boot partition is FAT, where case does not count. */
+/* The boot partition is FAT, so file names ignore case. */
 const struct builtin_overlay *builtin_overlay_named(const char *name)
 {
 	for (const struct builtin_overlay *overlay = builtin_overlays; overlay->name; overlay++)

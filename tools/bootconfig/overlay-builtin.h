@@ -10,7 +10,7 @@ struct builtin_overlay {
 	const unsigned char *data;
 };
 
-/* It ends with one that has no name. */
+/* The last entry has no name. */
 extern const struct builtin_overlay builtin_overlays[];
 
 const struct builtin_overlay *builtin_overlay_named(const char *name);

@@ -9,7 +9,7 @@
 
 bool config_loads_overlay(const struct config_line *line)
 {
-	return line->statement.kind == STATEMENT_OVERLAY && line->filter.matches != NEVER;
+	return line->statement.kind == STATEMENT_OVERLAY && line->filter.matches != MATCH_NO;
 }
 
 /* Steps from a dtoverlay line through the dtparam lines in its scope, and then returns NULL. */
@@ -17,7 +17,7 @@ const struct config_line *config_next_dtparam(const struct config *config,
 					      const struct config_line *line)
 {
 	while (++line < config_end(config) && !config_loads_overlay(line))
-		if (line->statement.kind == STATEMENT_PARAM && line->filter.matches != NEVER)
+		if (line->statement.kind == STATEMENT_PARAM && line->filter.matches != MATCH_NO)
 			return line;
 	return NULL;
 }
@@ -46,7 +46,7 @@ const struct config_line *config_turns_on(const struct config *config, const cha
 		struct parameters list = parameters_parse(line->statement.rest, NULL);
 		const struct parameter *given = parameters_find(&list, parameter);
 
-		if (line->statement.kind == STATEMENT_PARAM && line->filter.matches != NEVER &&
+		if (line->statement.kind == STATEMENT_PARAM && line->filter.matches != MATCH_NO &&
 		    given && overlay_number(given->value, &on) &&
 		    !config_overlay_has(config, line, parameter))
 			found = on ? line : NULL;

@@ -10,7 +10,7 @@
 #include "bootconfig/chips.h"
 #include "bootconfig/overlay-result.h"
 
-/* The root holds fragments, and each fragment a body. */
+/* The root holds fragments, and each fragment a body: __overlay__, or __dormant__ if off. */
 #define FRAGMENT_DEPTH	1
 #define BODY_DEPTH	2
 
@@ -22,7 +22,7 @@ static uint32_t target_of(const void *fdt, int fragment)
 	return target && size == sizeof(*target) ? fdt32_ld(target) : 0;
 }
 
-/* Applies the fragments that aim at the overlay's own nodes. */
+/* Applies the fragments that target the overlay's own nodes. */
 void overlay_finish(struct overlay *overlay)
 {
 	size_t total = fdt_totalsize(overlay->tree);
@@ -56,7 +56,7 @@ int overlay_display(const struct overlay *overlay)
 	return node;
 }
 
-/* It is the chip of the data lines, unless that is the Pi's own. */
+/* The backpack is the GPIO controller of the data lines, if the overlay itself adds that. */
 int overlay_backpack(const struct overlay *overlay)
 {
 	uint32_t phandle;
@@ -66,8 +66,11 @@ int overlay_backpack(const struct overlay *overlay)
 	return fdt_node_offset_by_phandle(overlay->tree, phandle);
 }
 
-/* A parameter that only switches a fragment is as good as a flag: its first property. */
-static int switched_body(const void *fdt, struct target *target)
+/*
+ * A parameter that only turns a fragment on or off is treated as a flag for the
+ * fragment's first property. Rewrites the target so, and returns the body.
+ */
+static int first_switched_property(const void *fdt, struct target *target)
 {
 	char *path = format("/fragment@%s", target->property + 1);
 	int fragment = *target->property == '=' ? fdt_path_offset(fdt, path) : -FDT_ERR_NOTFOUND;
@@ -87,7 +90,7 @@ static int switched_body(const void *fdt, struct target *target)
 int overlay_destination(const struct overlay *overlay, struct target *target)
 {
 	const void *fdt = overlay->tree;
-	int node = target->type == TARGET_FRAGMENTS ? switched_body(fdt, target) :
+	int node = target->type == TARGET_FRAGMENTS ? first_switched_property(fdt, target) :
 		   fdt_node_offset_by_phandle(fdt, target->phandle);
 
 	if (node < 0 || fdt_node_depth(fdt, node) < BODY_DEPTH)
@@ -137,7 +140,7 @@ bool overlay_parameter_cell(const struct overlay *overlay, const char *parameter
 			    target.offset + index * sizeof(*cell), cell);
 }
 
-/* Returns what the display or its backpack hangs on: a label, a path or an alias; or NULL. */
+/* Returns the parent of the display or of its backpack, as a label, path or alias; or NULL. */
 const char *overlay_bus(const struct overlay *overlay, bool *is_label)
 {
 	int node = overlay_backpack(overlay) < 0 ? overlay_display(overlay) :

@@ -4,7 +4,7 @@
 
 #include "bootconfig/overlay.h"
 
-/* Call this once the parameters are set, and before the others. */
+/* Call this once the parameters are set, and before the functions below. */
 void overlay_finish(struct overlay *overlay);
 
 /* These return less than 0 for a node that the overlay does not have. */

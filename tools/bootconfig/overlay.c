@@ -13,9 +13,9 @@
 #include "system/sysfs.h"
 
 #define OVERLAY_LIMIT	(1024 * 1024)
-#define ROOM_TO_GROW	65536
+#define SPARE_BYTES	65536
 #define MAX_OFFSET	1024
-/* The labels of the Pi's tree get phandles from here on, in the order of __fixups__. */
+/* Labels of the Pi's tree get made-up phandles from this one up, in the order of __fixups__. */
 #define FIRST_LABEL	0xf0000000
 
 /* What is left of a parameter's list of targets */
@@ -42,10 +42,10 @@ static const char *name_at(const void *fdt, const char *path, size_t index)
 	return name;
 }
 
-/* A place is "path:property:offset". */
-static void fill_in(void *fdt, const char *place, uint32_t phandle)
+/* Stores a phandle at a location given as "path:property:offset". */
+static void apply_fixup(void *fdt, const char *fixup, uint32_t phandle)
 {
-	char *path = format("%s", place), *rest = path;
+	char *path = format("%s", fixup), *rest = path;
 	int size, node = fdt_path_offset(fdt, strsep(&rest, ":"));
 	const char *property = strsep(&rest, ":");
 	char *value = rest ? fdt_getprop_w(fdt, node, property, &size) : NULL;
@@ -57,14 +57,14 @@ static void fill_in(void *fdt, const char *place, uint32_t phandle)
 	free(path);
 }
 
-static void number_labels(void *fdt)
+static void resolve_labels(void *fdt)
 {
 	int fixups = fdt_path_offset(fdt, "/__fixups__");
-	const char *label, *place;
+	const char *label, *fixup;
 
 	for (size_t i = 0; (label = name_at(fdt, "/__fixups__", i)); i++)
-		for (int j = 0; (place = fdt_stringlist_get(fdt, fixups, label, j, NULL)); j++)
-			fill_in(fdt, place, FIRST_LABEL + i);
+		for (int j = 0; (fixup = fdt_stringlist_get(fdt, fixups, label, j, NULL)); j++)
+			apply_fixup(fdt, fixup, FIRST_LABEL + i);
 }
 
 /* Returns the label of the Pi's tree that a phandle stands for, or NULL. */
@@ -80,11 +80,11 @@ static int load(struct overlay *overlay, const char *name, const void *data, siz
 	*overlay = (struct overlay){
 		.name = format("%s", name),
 		.original = memcpy(allocate(size, 1), data, size),
-		.tree = allocate(size + ROOM_TO_GROW, 1),
+		.tree = allocate(size + SPARE_BYTES, 1),
 	};
 	if (size >= sizeof(struct fdt_header) && !fdt_check_full(overlay->original, size)) {
-		number_labels(overlay->original);
-		if (!fdt_open_into(overlay->original, overlay->tree, size + ROOM_TO_GROW))
+		resolve_labels(overlay->original);
+		if (!fdt_open_into(overlay->original, overlay->tree, size + SPARE_BYTES))
 			return 0;
 	}
 	overlay_close(overlay);
@@ -114,7 +114,7 @@ int overlay_open_builtin(struct overlay *overlay, const char *name)
 	return builtin ? load(overlay, builtin->name, builtin->data, builtin->size) : -ENOENT;
 }
 
-/* It may have failed to open. */
+/* Also safe on an overlay that failed to open. */
 void overlay_close(struct overlay *overlay)
 {
 	free(overlay->name);
@@ -123,7 +123,7 @@ void overlay_close(struct overlay *overlay)
 	*overlay = (struct overlay){ };
 }
 
-/* Returns NULL past the last. */
+/* Returns the name of a parameter, or NULL past the last. */
 const char *overlay_parameter(const struct overlay *overlay, size_t index)
 {
 	return name_at(overlay->original, "/__overrides__", index);
@@ -143,7 +143,7 @@ bool overlay_has(const struct overlay *overlay, const char *parameter)
 	return overlay->original && targets_of(overlay, parameter).at;
 }
 
-static bool take_cell(struct targets *targets, uint32_t *cell)
+static bool read_cell(struct targets *targets, uint32_t *cell)
 {
 	fdt32_t raw;
 
@@ -155,7 +155,7 @@ static bool take_cell(struct targets *targets, uint32_t *cell)
 	return true;
 }
 
-static const char *take_string(struct targets *targets)
+static const char *read_string(struct targets *targets)
 {
 	const char *string = targets->at;
 	const char *end = memchr(string, 0, targets->end - string);
@@ -177,21 +177,21 @@ static enum target_type type_of(char mark)
 		return TARGET_INVERTED_FLAG;
 	case '=':
 	case '\0':
-		return TARGET_TEXT;
+		return TARGET_STRING;
 	default:
 		return TARGET_OTHER;
 	}
 }
 
-/* After "=" comes a value; or nothing, and the value is the next cell or string. */
-static void take_fixed(struct targets *targets, struct target *target, const char *value)
+/* value is the text after "=". If that is empty, the value is the next cell or string. */
+static void read_fixed_value(struct targets *targets, struct target *target, const char *value)
 {
 	uint32_t cell;
 
 	target->is_fixed = true;
-	if (!*value && target->type == TARGET_TEXT)
-		value = take_string(targets) ?: "";
-	if (!*value && target->type != TARGET_TEXT && take_cell(targets, &cell))
+	if (!*value && target->type == TARGET_STRING)
+		value = read_string(targets) ?: "";
+	if (!*value && target->type != TARGET_STRING && read_cell(targets, &cell))
 		snprintf(target->fixed, sizeof(target->fixed), "%u", cell);
 	else
 		snprintf(target->fixed, sizeof(target->fixed), "%s", value);
@@ -203,7 +203,7 @@ static bool next_target(struct targets *targets, struct target *target)
 	const char *text, *mark, *value;
 
 	*target = (struct target){ .type = TARGET_FRAGMENTS };
-	text = targets->at && take_cell(targets, &target->phandle) ? take_string(targets) : NULL;
+	text = targets->at && read_cell(targets, &target->phandle) ? read_string(targets) : NULL;
 	if (!text)
 		return false;
 
@@ -216,7 +216,7 @@ static bool next_target(struct targets *targets, struct target *target)
 	target->offset = *mark == ':' ? strtoul(mark + 1, NULL, 10) : 0;
 	value = strpbrk(mark, "={");
 	if (value && *value == '=')
-		take_fixed(targets, target, value + 1);
+		read_fixed_value(targets, target, value + 1);
 	else if (value && !strchr(value, '}'))
 		targets->at = targets->end;	/* a look-up table with cells in it */
 	if ((value && *value == '{') || target->offset > MAX_OFFSET)
@@ -224,7 +224,7 @@ static bool next_target(struct targets *targets, struct target *target)
 	return true;
 }
 
-/* Finds where the user's value goes first. A preset has no such target. */
+/* Finds the first target that gets the user's value. A preset, which takes none, has none. */
 bool overlay_target(const struct overlay *overlay, const char *parameter, struct target *target)
 {
 	struct targets targets = targets_of(overlay, parameter);
@@ -239,10 +239,10 @@ bool overlay_takes_string(const struct overlay *overlay, const char *parameter)
 {
 	struct target target;
 
-	return overlay_target(overlay, parameter, &target) && target.type == TARGET_TEXT;
+	return overlay_target(overlay, parameter, &target) && target.type == TARGET_STRING;
 }
 
-/* NULL, for a parameter without a value, is true. A leading 0 makes a number octal. */
+/* Parses a value as the firmware does: no value means true, and a leading 0 means octal. */
 bool overlay_number(const char *value, uint32_t *number)
 {
 	static const struct {
@@ -265,7 +265,7 @@ bool overlay_number(const char *value, uint32_t *number)
 	return !*end;
 }
 
-/* The firmware ignores a parameter that takes a number and is given none. */
+/* The firmware ignores a parameter that takes a number and is given something else. */
 bool overlay_accepts(const struct overlay *overlay, const char *parameter, const char *value)
 {
 	struct target target;
@@ -275,7 +275,7 @@ bool overlay_accepts(const struct overlay *overlay, const char *parameter, const
 	       target.type > TARGET_INVERTED_FLAG || overlay_number(value, &number);
 }
 
-/* A property grows to hold the cell. reg is also the address in the node's name. */
+/* The property grows to hold the cell. Setting reg also changes the node's unit address. */
 static void set_cell(void *fdt, int node, const struct target *target, uint32_t number)
 {
 	const char *name = fdt_get_name(fdt, node, NULL);
@@ -324,9 +324,9 @@ static void set_target(void *fdt, const struct target *target, const char *value
 		switch_fragments(fdt, target->property, number || !is_number);
 	else if (node < 0 || target->type == TARGET_OTHER)
 		return;
-	else if (target->type == TARGET_TEXT && !strcmp(target->property, "name"))
+	else if (target->type == TARGET_STRING && !strcmp(target->property, "name"))
 		fdt_set_name(fdt, node, value);
-	else if (target->type == TARGET_TEXT)
+	else if (target->type == TARGET_STRING)
 		fdt_setprop_string(fdt, node, target->property, value);
 	else if (target->type == TARGET_CELL)
 		set_cell(fdt, node, target, number);
@@ -336,7 +336,7 @@ static void set_target(void *fdt, const struct target *target, const char *value
 		fdt_delprop(fdt, node, target->property);
 }
 
-/* Like the firmware, it ignores an unknown parameter and a value that does not suit. */
+/* Like the firmware, it ignores an unknown parameter and a value of the wrong type. */
 void overlay_set(struct overlay *overlay, const char *parameter, const char *value)
 {
 	struct targets targets = targets_of(overlay, parameter);

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* A node is an offset in tree, and lasts until the next change. */
+/* A node is an offset in tree, and is valid until the next change. */
 struct overlay {
 	char *name;
 	void *original;		/* never changes, so names may point into it */
@@ -17,12 +17,12 @@ enum target_type {
 	TARGET_CELL,
 	TARGET_FLAG,
 	TARGET_INVERTED_FLAG,
-	TARGET_TEXT,
-	TARGET_FRAGMENTS,	/* property lists those to turn on or off */
-	TARGET_OTHER,		/* a kind that decides nothing about a display */
+	TARGET_STRING,
+	TARGET_FRAGMENTS,	/* the field property lists the fragments to switch */
+	TARGET_OTHER,		/* a type that lcdctl has no need to apply */
 };
 
-/* One of the things that a parameter sets */
+/* One entry of a parameter in __overrides__: something that the parameter sets */
 struct target {
 	enum target_type type;
 	uint32_t phandle;

@@ -26,12 +26,6 @@ struct parameters {
 	char *comment;			/* at the end of the line */
 };
 
-/* Returns the end of a list, for loops over its items. */
-static inline const struct parameter *parameters_end(const struct parameters *list)
-{
-	return list->items + list->count;
-}
-
 struct parameters parameters_parse(const char *text, const struct overlay *lenient_for);
 void parameters_add(struct parameters *list, const char *name, const char *value);
 const struct parameter *parameters_find(const struct parameters *list, const char *name);

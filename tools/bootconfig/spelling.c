@@ -17,9 +17,9 @@
 #define DRIVER_LENGTH	(sizeof("splc780d") - 1)
 #define FAMILY		"splc"
 
-/* What other drivers and data sheets call things. It counts only if the overlay has it. */
+/* Names from other drivers and datasheets. One applies only if the overlay has its parameter. */
 static const struct {
-	const char *said, *meant;
+	const char *alias, *parameter;
 } synonyms[] = {
 	{ "width", "display_width" },	{ "height", "display_height" },
 	{ "cols", "display_width" },	{ "rows", "display_height" },
@@ -41,7 +41,7 @@ static bool is_same_letter(unsigned char a, unsigned char b)
 	return tolower(a) == tolower(b) || (strchr("-_", a) && strchr("-_", b));
 }
 
-/* Counts letters that are missing, added, wrong or swapped. Case and - for _ are free. */
+/* Counts letters that are missing, added, wrong or swapped. Ignores case, and - for _. */
 unsigned int edit_distance(const char *a, const char *b)
 {
 	size_t rows = strnlen(a, MAX_WORD), columns = strnlen(b, MAX_WORD);
@@ -74,7 +74,7 @@ const char *overlay_with(const struct overlay *sibling, const char *parameter)
 		if (strncasecmp(builtin->name, sibling->name, DRIVER_LENGTH) ||
 		    overlay_open_builtin(&overlay, builtin->name))
 			continue;
-		/* Of several, the plainest has the shortest name. */
+		/* Prefer the most basic overlay, which has the shortest name. */
 		if (overlay_has(&overlay, parameter) &&
 		    (!found || strlen(builtin->name) < strlen(found)))
 			found = builtin->name;
@@ -102,9 +102,9 @@ static const char *nearest_parameter(const struct overlay *overlay, const char *
 	bool tied = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++)
-		if (!edit_distance(name, synonyms[i].said) &&
-		    overlay_has(overlay, synonyms[i].meant))
-			return synonyms[i].meant;
+		if (!edit_distance(name, synonyms[i].alias) &&
+		    overlay_has(overlay, synonyms[i].parameter))
+			return synonyms[i].parameter;
 
 	for (size_t i = 0; (parameter = overlay_parameter(overlay, i)); i++) {
 		unsigned int distance = edit_distance(name, parameter);
@@ -125,18 +125,18 @@ const char *guess_parameter(const struct overlay *overlay, const char *name)
 	const char *guess = nearest_parameter(overlay, name, 0) ?:
 			    nearest_parameter(overlay, pin, 0);
 
-	/* pin_d0 is no slip for pin_d4, but a parameter of another overlay. */
+	/* pin_d0 is not a typo for pin_d4, but a parameter of another overlay. */
 	if (!guess && !overlay_with(overlay, name))
 		guess = nearest_parameter(overlay, name, (strlen(name) + 1) / 4);
 	free(pin);
 	return guess;
 }
 
-/* Returns the overlay of ours that a name stands for, or NULL if it is another's. */
+/* Returns the overlay of ours that a name stands for, or NULL if it is like none. */
 const char *guess_overlay(const char *name)
 {
 	unsigned int limit = strncasecmp(name, FAMILY, strlen(FAMILY)) ? 3 : UINT_MAX;
-	/* Without the ending of a file's name */
+	/* Drop an extension such as ".dtbo". */
 	char *stem = format("%.*s", (int)strcspn(name, "."), name);
 	const char *nearest = NULL;
 

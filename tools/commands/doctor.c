@@ -23,7 +23,7 @@ static const char help[] =
 
 static const char character_hardware[] =
 	"  - The contrast knob of a character display: turn it from end to end. Over\n"
-	"    most of its range the glass is blank, and with V0 unconnected always.\n"
+	"    most of its range the display is blank, and with V0 unconnected always.\n"
 	"  - R/W must go to ground, unless a pin or an I2C backpack drives it.\n";
 
 static const char graphic_hardware[] =
@@ -44,8 +44,8 @@ static int run(struct cli *cli)
 	cli_operands(cli, 0, 0);
 
 	tree_load(&doctor.tree);
-	characters = check_kind(&doctor, DISPLAY_CHARACTER, cli->display);
-	graphics = check_kind(&doctor, DISPLAY_GRAPHIC, cli->display);
+	characters = check_displays(&doctor, DISPLAY_CHARACTER, cli->display);
+	graphics = check_displays(&doctor, DISPLAY_GRAPHIC, cli->display);
 	if (!characters && !graphics)
 		check_without_overlay(&doctor, cli->display);
 	if (characters || !cli->display) {

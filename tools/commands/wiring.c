@@ -11,7 +11,7 @@
 #include "commands/commands.h"
 #include "doctor/conflicts-only.h"
 #include "wiring/arguments.h"
-#include "wiring/drive.h"
+#include "wiring/tester.h"
 
 static const char help[] =
 	"Usage: lcdctl wiring [OPTION...] [OVERLAY] [pin_NAME=GPIO...]\n"
@@ -36,7 +36,7 @@ static const char help[] =
 	"  lcdctl wiring --check splc780d pin_rs=25 pin_en=24\n"
 	"  lcdctl wiring --drive en\n";
 
-struct request {
+struct wiring_options {
 	const char *chip, *drive;
 	unsigned int seconds;
 	bool config, check, low, confirmed;
@@ -58,9 +58,9 @@ static int pins_named(const struct pinout *pinout, const char *word)
 	return index < pinout->count ? 1 << index : (1 << pinout->count) - 1;
 }
 
-static void parse(struct cli *cli, struct request *request)
+static void parse(struct cli *cli, struct wiring_options *options)
 {
-	static const struct option options[] = {
+	static const struct option long_options[] = {
 		{ "config", no_argument, NULL, 'f' },
 		{ "check", no_argument, NULL, 'c' },
 		{ "drive", required_argument, NULL, 'p' },
@@ -72,61 +72,61 @@ static void parse(struct cli *cli, struct request *request)
 	};
 	int letter;
 
-	while ((letter = cli_next(cli, options)) != -1) {
+	while ((letter = cli_next(cli, long_options)) != -1) {
 		switch (letter) {
 		case 'f':
-			request->config = true;
+			options->config = true;
 			break;
 		case 'c':
-			request->check = true;
+			options->check = true;
 			break;
 		case 'p':
-			request->drive = optarg;
+			options->drive = optarg;
 			break;
 		case 'l':
-			request->low = true;
+			options->low = true;
 			break;
 		case 's':
-			request->seconds = cli_number("--seconds", optarg, 1, 3600);
+			options->seconds = cli_number("--seconds", optarg, 1, 3600);
 			break;
 		case 'y':
-			request->confirmed = true;
+			options->confirmed = true;
 			break;
 		case 'g':
-			request->chip = optarg;
+			options->chip = optarg;
 			break;
 		}
 	}
 	if (cli->display)
 		misuse("wiring takes an overlay's name, not -d");
-	if (request->check && request->drive)
+	if (options->check && options->drive)
 		misuse("--check and --drive exclude each other");
-	if (!request->drive && (request->low || request->seconds))
+	if (!options->drive && (options->low || options->seconds))
 		misuse("--low and --seconds need --drive");
-	if (request->config && cli->count > 1)
+	if (options->config && cli->count > 1)
 		misuse("--config takes the parameters from config.txt; give only an overlay");
 }
 
-static int choose_pins(struct cli *cli, struct request *request, struct pinout *pinout)
+static int choose_pins(struct cli *cli, struct wiring_options *options, struct pinout *pinout)
 {
-	if (!request->config)
+	if (!options->config)
 		pinout_from_words(pinout, cli->operands, cli->count);
 	else if (pinout_from_config(pinout, cli->count ? cli->operands[0] : NULL))
 		return -1;
 
-	if (pinout->on_backpack && (request->check || request->drive))
+	if (pinout->on_backpack && (options->check || options->drive))
 		misuse("a backpack uses no GPIO pins; find it with 'i2cdetect -y 1'");
-	request->chosen = pins_named(pinout, request->drive ?: "all");
+	options->chosen = pins_named(pinout, options->drive ?: "all");
 	return 0;
 }
 
-/* The firmware takes such a number, and only a Compute Module has that line on a pin. */
-static void warn_of_places(const struct pinout *pinout)
+/* The firmware takes such a number, but only a Compute Module has that GPIO on a pin. */
+static void warn_of_header_pins(const struct pinout *pinout)
 {
 	for (const struct pin *pin = pinout->pins; pin < pinout->pins + pinout->count; pin++) {
 		char there[32] = "is ground";
 
-		if (!header_is_meant(pin->gpio))
+		if (!is_header_pin_only(pin->gpio))
 			continue;
 		if (header_gpio(pin->gpio) >= 0)
 			snprintf(there, sizeof(there), "is GPIO %d", header_gpio(pin->gpio));
@@ -172,17 +172,17 @@ static int read_pin(const struct pinout *pinout)
 	return -1;
 }
 
-static int announce(const struct harness *harness, const struct request *request)
+static int confirm(const struct tester *tester, const struct wiring_options *options)
 {
-	const struct pinout *pinout = &harness->pinout;
+	const struct pinout *pinout = &tester->pinout;
 	int read = read_pin(pinout);
 
-	printf("About to drive, on %s: ", gpio_label(harness->chip));
-	print_pins(pinout, request->chosen | (read < 0 ? 0 : 1 << read));
+	printf("About to drive, on %s: ", gpio_label(tester->chip));
+	print_pins(pinout, options->chosen | (read < 0 ? 0 : 1 << read));
 	puts(".\nThe listed pins are inputs with a weak pull while not driven, and afterwards.");
 	if (fflush(stdout))
 		return -1;
-	if (request->confirmed || !isatty(STDIN_FILENO))
+	if (options->confirmed || !isatty(STDIN_FILENO))
 		return 0;
 
 	puts("Nothing but the display may be on them. Press Enter to go on, or Ctrl-C.");
@@ -196,44 +196,44 @@ static void print_fault(const struct pinout *pinout, int set, const char *fault)
 }
 
 /*
- * Pulls alone cannot tell: the display's own pull-ups beat them. So the pin is
- * driven, and one that follows it both ways is joined to it. Returns the set
- * of pins at fault, or -1.
+ * The Pi's pull resistors are too weak for this test, as the display's own
+ * pull-ups override them. So the pin is driven, and any other that follows it
+ * both ways is shorted to it. Returns the set of faulty pins, or -1.
  */
-static int check_pin(struct harness *harness, size_t index)
+static int check_pin(struct tester *tester, size_t index)
 {
-	int high = harness_drive(harness, index, true);
-	int low = high < 0 ? -1 : harness_drive(harness, index, false);
+	int high = tester_drive(tester, index, true);
+	int low = high < 0 ? -1 : tester_drive(tester, index, false);
 	int self = 1 << index;
 
-	if (low < 0 || harness_rest(harness, index))
+	if (low < 0 || tester_idle(tester, index))
 		return -1;
 
 	if (!(high & low & self)) {
-		print_fault(&harness->pinout, self, high & self ? "stuck high" : "stuck low");
+		print_fault(&tester->pinout, self, high & self ? "stuck high" : "stuck low");
 		return self;
 	}
 	if ((high & low) == self)
 		return 0;
 
-	print_fault(&harness->pinout, high & low, "shorted together");
+	print_fault(&tester->pinout, high & low, "shorted together");
 	return high & low;
 }
 
-static int check(struct harness *harness)
+static int check(struct tester *tester)
 {
-	const struct pinout *pinout = &harness->pinout;
+	const struct pinout *pinout = &tester->pinout;
 	int read = read_pin(pinout);
-	int faulty = read < 0 ? 0 : check_pin(harness, read);
+	int faulty = read < 0 ? 0 : check_pin(tester, read);
 
-	/* It is held while the others are driven, and would fight them. */
+	/* The read pin is an output while the others are driven, so a short would do harm. */
 	if (faulty > 0)
-		return fail("mend %s first; the other pins were not checked",
+		return fail("fix %s first; the other pins were not checked",
 			    pinout->pins[read].name);
 
 	for (size_t i = 0; faulty >= 0 && i < pinout->count; i++)
 		if ((int)i != read && !(faulty & 1 << i))
-			faulty |= check_pin(harness, i);
+			faulty |= check_pin(tester, i);
 
 	if (faulty)
 		return faulty < 0 ? -1 : fail("the wiring has faults");
@@ -241,30 +241,30 @@ static int check(struct harness *harness)
 	return 0;
 }
 
-static int hold(struct harness *harness, const struct request *request)
+static int hold_pins(struct tester *tester, const struct wiring_options *options)
 {
-	const struct pinout *pinout = &harness->pinout;
+	const struct pinout *pinout = &tester->pinout;
 
 	for (size_t i = 0; i < pinout->count; i++) {
 		const struct pin *pin = &pinout->pins[i];
 		int same;
 
-		if (!(request->chosen & 1 << i))
+		if (!(options->chosen & 1 << i))
 			continue;
 
-		same = harness_drive(harness, i, !request->low);
+		same = tester_drive(tester, i, !options->low);
 		if (same < 0)
 			return -1;
 		if (!(same & 1 << i))
 			return fail("%s (GPIO %d) is stuck %s, and was let go", pin->name,
-				    pin->gpio, request->low ? "high" : "low");
+				    pin->gpio, options->low ? "high" : "low");
 
 		printf("%s (GPIO %d) is %s at the display.%s\n", pin->name, pin->gpio,
-		       request->low ? "low: expect 0 V" : "high: expect 3.3 V",
-		       request->seconds ? "" : " Press Enter when done.");
-		if (!(request->seconds ? pause_ms(request->seconds * 1000) : pause_for_enter()))
+		       options->low ? "low: expect 0 V" : "high: expect 3.3 V",
+		       options->seconds ? "" : " Press Enter when done.");
+		if (!(options->seconds ? pause_ms(options->seconds * 1000) : pause_for_enter()))
 			break;
-		if (harness_rest(harness, i))
+		if (tester_idle(tester, i))
 			return -1;
 	}
 	return 0;
@@ -272,30 +272,30 @@ static int hold(struct harness *harness, const struct request *request)
 
 static int run(struct cli *cli)
 {
-	struct request request = { };
-	struct harness harness = { };
+	struct wiring_options options = { };
+	struct tester tester = { };
 	int ret;
 
-	parse(cli, &request);
-	if (choose_pins(cli, &request, &harness.pinout))
+	parse(cli, &options);
+	if (choose_pins(cli, &options, &tester.pinout))
 		return -1;
-	if (harness.pinout.on_backpack)
-		print_ports(&harness.pinout);
+	if (tester.pinout.on_backpack)
+		print_ports(&tester.pinout);
 	else
-		print_table(&harness.pinout, !request.chip);
-	if (!request.chip && !harness.pinout.on_backpack)
-		warn_of_places(&harness.pinout);
-	if (!request.chip && request.config)
+		print_table(&tester.pinout, !options.chip);
+	if (!options.chip && !tester.pinout.on_backpack)
+		warn_of_header_pins(&tester.pinout);
+	if (!options.chip && options.config)
 		warn_of_conflicts(cli->count ? cli->operands[0] : NULL);
-	if (!request.check && !request.drive)
+	if (!options.check && !options.drive)
 		return 0;
 
 	pause_init();
-	ret = harness_open(&harness, request.chip) ?: announce(&harness, &request) ?:
-	      harness_claim(&harness);
+	ret = tester_open(&tester, options.chip) ?: confirm(&tester, &options) ?:
+	      tester_claim(&tester);
 	if (!ret)
-		ret = request.check ? check(&harness) : hold(&harness, &request);
-	harness_close(&harness);
+		ret = options.check ? check(&tester) : hold_pins(&tester, &options);
+	tester_close(&tester);
 	return ret;
 }
 

@@ -16,29 +16,29 @@
 #define PARAM_KEY	"dtparam="
 #define LIST_WIDTH	70
 
-/* Whether the firmware would read all of it on a line of its own */
+/* Whether a parameter fits within the columns of a dtparam line of its own */
 bool parameter_fits(const char *name, const char *value)
 {
 	return strlen(PARAM_KEY "=") + strlen(name) + strlen(value ?: "") <= CONFIG_COLUMNS;
 }
 
-void vsay_of_line(struct doctor *doctor, enum verdict verdict, const struct config_line *line,
+void vsay_at_line(struct doctor *doctor, enum severity severity, const struct config_line *line,
 		  const char *fmt, va_list args)
 {
 	char text[768];
 
 	vsnprintf(text, sizeof(text), fmt, args);
-	say(doctor, verdict, "line %u of %s%s%s", line->number, line->file, *text == ':' ? "" : " ",
-	    text);
+	say(doctor, severity, "line %u of %s%s%s", line->number, line->file,
+	    *text == ':' ? "" : " ", text);
 }
 
-void say_of_line(struct doctor *doctor, enum verdict verdict, const struct config_line *line,
+void say_at_line(struct doctor *doctor, enum severity severity, const struct config_line *line,
 		 const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
-	vsay_of_line(doctor, verdict, line, fmt, args);
+	vsay_at_line(doctor, severity, line, fmt, args);
 	va_end(args);
 }
 
@@ -54,7 +54,7 @@ void advise_insert(struct doctor *doctor, const struct config_line *line)
 	say(doctor, ADVICE, "Add below line %u of %s:", line->number, line->file);
 }
 
-/* The file may end under any filter. */
+/* The file may end under a filter, so [all] comes first. */
 void advise_append(struct doctor *doctor, const char *path)
 {
 	doctor->edits++;
@@ -68,20 +68,21 @@ void advise_delete(struct doctor *doctor, const struct config_line *line)
 	say(doctor, ADVICE, "Delete line %u of %s.", line->number, line->file);
 }
 
-/* Nothing promises that the firmware reads a line that is pasted with an indentation. */
+/* Not indented, since the firmware is not documented to accept an indented line. */
 void advise_line(struct doctor *doctor, const char *text)
 {
 	say(doctor, VERBATIM, "%s", text);
 }
 
-/* A dtoverlay line, unless overlay is NULL, and as many dtparam lines as it takes */
+/* Prints a dtoverlay line, unless overlay is NULL, and as many dtparam lines as needed. */
 void advise_lines(struct doctor *doctor, const char *overlay, const struct parameters *list)
 {
 	char *line = overlay ? format("dtoverlay=%s", overlay) : NULL;
 
 	for (size_t i = 0; i < list->count; i++) {
 		const struct parameter *item = &list->items[i];
-		char *text = format("%s%s%s", item->name, item->value ? "=" : "", item->value ?: "");
+		char *text =
+			format("%s%s%s", item->name, item->value ? "=" : "", item->value ?: "");
 		char *before = line;
 
 		if (before && strlen(before) + strlen(text) < CONFIG_COLUMNS) {
@@ -110,7 +111,7 @@ static bool apply_changes(struct parameters *list, const struct config_line *lin
 	bool overrides = false;
 	struct target target;
 
-	for (const struct parameter *item = given.items; item < parameters_end(&given); item++) {
+	for (const struct parameter *item = given.items; item < given.items + given.count; item++) {
 		bool is_changed = parameters_find(changes, item->name);
 
 		if (!is_changed)

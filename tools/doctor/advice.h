@@ -10,12 +10,12 @@
 
 bool parameter_fits(const char *name, const char *value);
 
-__printf(4, 0) void vsay_of_line(struct doctor *doctor, enum verdict verdict,
+__printf(4, 0) void vsay_at_line(struct doctor *doctor, enum severity severity,
 				 const struct config_line *line, const char *fmt, va_list args);
-__printf(4, 5) void say_of_line(struct doctor *doctor, enum verdict verdict,
+__printf(4, 5) void say_at_line(struct doctor *doctor, enum severity severity,
 				const struct config_line *line, const char *fmt, ...);
 
-/* Each of these is followed by the lines that it speaks of. */
+/* The first three announce an edit. The other two print its new lines. */
 void advise_change(struct doctor *doctor, const struct config_line *line);
 void advise_insert(struct doctor *doctor, const struct config_line *line);
 void advise_append(struct doctor *doctor, const char *path);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Is it the right backpack? Asking the bus could change what the chips hold,
- * and none of them tells what it is, so the other boards are named instead.
+ * Checks an I2C backpack. The expanders have no ID register, and probing the bus
+ * could change their outputs, so it lists the lines of the other boards to try.
  */
 
 #include <stdlib.h>
@@ -39,18 +39,18 @@ struct backpack {
 	bool answers;
 };
 
-/* What a board decides; the others are the display's, and carry over. */
-static bool is_of_board(const char *parameter)
+/* Whether a parameter depends on the backpack. The others belong to the display. */
+static bool is_board_parameter(const char *parameter)
 {
 	return (starts_with(parameter, PIN_PREFIX) && strcmp(parameter, "pin_en2")) ||
 	       !strcmp(parameter, "addr") || !strcmp(parameter, "bl_active_low");
 }
 
-/* Adds the display's own settings. Returns whether its pins are the overlay's. */
-static bool carry_over(struct parameters *list, const struct overlay *overlay,
-		       const struct tree *tree, const char *node)
+/* Adds the display's own settings. Returns whether it has the overlay's default pins. */
+static bool copy_settings(struct parameters *list, const struct overlay *overlay,
+			  const struct tree *tree, const char *node)
 {
-	char *bus = other_bus(overlay, tree, node);
+	const char *bus = other_bus(overlay, tree, node);
 	struct differences differences;
 	bool same_pins = true;
 
@@ -58,9 +58,9 @@ static bool carry_over(struct parameters *list, const struct overlay *overlay,
 	for (size_t i = 0; i < differences.count; i++) {
 		const struct difference *item = &differences.items[i];
 
-		if (!is_of_board(item->parameter) && item->running)
+		if (!is_board_parameter(item->parameter) && item->running)
 			parameters_add(list, item->parameter, item->running);
-		else if (is_of_board(item->parameter) && item->running)
+		else if (is_board_parameter(item->parameter) && item->running)
 			same_pins &= !strcmp(item->parameter, "addr");
 	}
 	if (!builtin_overlay_named(last_component(node)))
@@ -68,7 +68,6 @@ static bool carry_over(struct parameters *list, const struct overlay *overlay,
 	if (bus)
 		parameters_add(list, "i2c-path", bus + strlen(DEVICETREE));
 	differences_free(&differences);
-	free(bus);
 	return same_pins;
 }
 
@@ -80,7 +79,7 @@ static void suggest(struct doctor *doctor, const struct backpack *backpack,
 	struct overlay overlay;
 	struct pinout pinout;
 	const char *chip;
-	bool is_tried;
+	bool is_ruled_out;
 	size_t size;
 
 	overlay_open_builtin(&overlay, board->overlay);
@@ -98,15 +97,15 @@ static void suggest(struct doctor *doctor, const struct backpack *backpack,
 		parameters_add(&list, "addr", address);
 
 	chip = overlay_property(&overlay, overlay_backpack(&overlay), "compatible", &size);
-	is_tried = carry_over(&list, &overlay, &doctor->tree, backpack->display) &&
+	is_ruled_out = copy_settings(&list, &overlay, &doctor->tree, backpack->display) &&
 		   node_is_compatible(backpack->chip, chip);
 	if (backpack->answers)
-		is_tried |= board->address ||
+		is_ruled_out |= board->address ||
 			    (IS_PCF8574A(backpack->address) && !strstr(chip, "pcf"));
 	else
-		is_tried &= pinout.address == backpack->address;
+		is_ruled_out &= pinout.address == backpack->address;
 
-	if (!is_tried) {
+	if (!is_ruled_out) {
 		advise_line(doctor, title);
 		advise_lines(doctor, board->overlay, &list);
 	}
@@ -136,8 +135,8 @@ static bool check_chip_driver(struct doctor *doctor, const char *chip)
 	return false;
 }
 
-static void report_silent(struct doctor *doctor, const struct backpack *backpack,
-			  const char *device)
+static void report_no_answer(struct doctor *doctor, const struct backpack *backpack,
+			     const char *device)
 {
 	/* The device's name starts with the number of its bus. */
 	int bus = atoi(last_component(device));
@@ -171,7 +170,7 @@ void check_backpack(struct doctor *doctor, const char *node, bool is_running)
 		say(doctor, ADVICE,
 		    "If no contrast shows text, try each of these in place of its lines:");
 	} else if (check_chip_driver(doctor, backpack.chip)) {
-		report_silent(doctor, &backpack, device);
+		report_no_answer(doctor, &backpack, device);
 	} else {
 		return;
 	}

@@ -8,8 +8,8 @@
 #define SLAVE_SELECT	"sunplus,slave-chip-select"
 #define NO_CHARLCD	"sunplus,no-charlcd"
 
-/* A check calls only those that come after it here. */
-unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const char *name);
+/* To keep the files free of cycles, a check calls only those declared below it. */
+unsigned int check_displays(struct doctor *doctor, enum display_kind kind, const char *name);
 void check_without_overlay(struct doctor *doctor, const char *name);
 bool check_module(struct doctor *doctor, const char *driver, bool needed);
 void check_boot_config(struct doctor *doctor);

@@ -34,10 +34,10 @@ struct check {
 
 static bool is_certain(const struct config_line *line)
 {
-	return !line || line->filter.matches == SURELY;
+	return !line || line->filter.matches == MATCH_YES;
 }
 
-static enum verdict verdict_on(const struct check *check, const struct config_line *other)
+static enum severity severity_of(const struct check *check, const struct config_line *other)
 {
 	return is_certain(check->display->line) && is_certain(other) ? PROBLEM : NOTE;
 }
@@ -96,8 +96,8 @@ static uint64_t report_users(struct check *check, uint64_t gpios, const struct p
 		if (user == owner || !(user->gpios & gpios))
 			continue;
 		list = list_gpios(check->display, user->gpios & gpios, role);
-		name = pin_user_name(user);
-		say(check->doctor, verdict_on(check, user->line), "%s shares %s with %s",
+		name = pin_user_name(user, &check->doctor->tree);
+		say(check->doctor, severity_of(check, user->line), "%s shares %s with %s",
 		    check->display->name, list, name);
 		if (user->line && user->line->statement.kind == STATEMENT_OTHER)
 			say(check->doctor, ADVICE,
@@ -207,7 +207,7 @@ static const struct pwm_pin *check_pwm_pin(struct check *check, const struct pin
 	}
 
 	if (function && function != pin->function) {
-		say(check->doctor, verdict_on(check, NULL),
+		say(check->doctor, severity_of(check, NULL),
 		    "GPIO %u carries the PWM only with func=%u, and has func=%u", pin->gpio,
 		    pin->function, function);
 		advise_pwm_pin(check, pin);
@@ -222,12 +222,13 @@ static void check_pwm_channel(struct check *check, const struct connection *use)
 	const struct pwm_pin *pin;
 
 	/* A Compute Module has further PWM pins, beyond those of the header. */
-	if (!pwm || pwm->gpios >> HEADER_GPIOS || pi_matches(&check->config->pi, "pi5") == MAYBE)
+	if (!pwm || pwm->gpios >> HEADER_GPIOS ||
+	    pi_matches(&check->config->pi, "pi5") == MATCH_UNKNOWN)
 		return;
 
 	pin = find_pwm_pin(check, pwm->gpios, use->number);
 	if (!pin) {
-		say(check->doctor, verdict_on(check, NULL),
+		say(check->doctor, severity_of(check, NULL),
 		    "%s has %s=%u, but that channel of the PWM has no pin", check->display->name,
 		    use->parameter, use->number);
 		say(check->doctor, ADVICE,
@@ -236,7 +237,7 @@ static void check_pwm_channel(struct check *check, const struct connection *use)
 	}
 
 	if (pin->channel != use->number)
-		say(check->doctor, verdict_on(check, NULL),
+		say(check->doctor, severity_of(check, NULL),
 		    "%s has %s=%u, but the PWM is on GPIO %u, which is channel %u on this Pi",
 		    check->display->name, use->parameter, use->number, pin->gpio, pin->channel);
 	pin = check_pwm_pin(check, pwm, use, pin);
@@ -249,9 +250,9 @@ static void check_audio(struct check *check)
 {
 	const struct config_line *line = config_turns_on(check->config, "audio");
 
-	if (!line || pi_matches(&check->config->pi, "pi5") != NEVER)
+	if (!line || pi_matches(&check->config->pi, "pi5") != MATCH_NO)
 		return;
-	say_of_line(check->doctor, NOTE, line,
+	say_at_line(check->doctor, NOTE, line,
 		    "turns the analogue audio on, which uses or disturbs both PWM channels");
 	say(check->doctor, ADVICE, "If %s flickers or the sound fails, set dtparam=audio=off.",
 	    check->display->name);

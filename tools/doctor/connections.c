@@ -9,7 +9,6 @@
 #include "base/names.h"
 #include "bootconfig/overlay-result.h"
 #include "doctor/connections.h"
-#include "system/sysfs.h"
 
 #define DATA_BITS	8
 
@@ -42,7 +41,7 @@ void connections_of_overlay(struct connections *display, const struct tree *tree
 
 	*display = (struct connections){ .name = overlay->name, .line = line, .overlay = overlay };
 	if (bus)
-		display->bus = tree_node(tree, tree_resolve(bus, is_label));
+		display->bus = tree_resolve(tree, bus, is_label);
 
 	pinout_of(&pinout, overlay);
 	for (size_t i = 0; i < pinout.count && !pinout.on_backpack; i++)
@@ -85,7 +84,7 @@ void connections_of_node(struct connections *display, const struct tree *tree, c
 
 	*display = (struct connections){ .name = last_component(node), .node = node };
 	if (data_chip != controller)
-		display->bus = tree_node(tree, resolve(data_chip ?: node, ".."));
+		display->bus = node_at(tree, data_chip ?: node, "..");
 
 	if (backlight)
 		count += node_pins(tree, backlight, pins + count, MAX_PINS - count);
@@ -93,7 +92,7 @@ void connections_of_node(struct connections *display, const struct tree *tree, c
 		char name[16];
 
 		name_pin(name, sizeof(name), pins, count, i);
-		if (tree_find(tree, pins[i].controller) == controller)
+		if (pins[i].controller == controller)
 			add_gpio(display, name, pins[i].line);
 	}
 

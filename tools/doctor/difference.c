@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* In which parameters does a display in the tree differ from an overlay? */
+/* Finds the parameters in which a display in the live tree differs from an overlay. */
 
 #include <libfdt.h>
 #include <stdlib.h>
@@ -21,8 +21,8 @@ static bool is_backlight(const struct overlay *overlay, int node)
 	return compatible && strstr(compatible, "-backlight");
 }
 
-/* Of two backlights, the display has one. */
-static bool is_displaced(const struct overlay *overlay, int node)
+/* With both pin_bl and backlight_pwm there are two backlight nodes, and the display uses one. */
+static bool is_unused_backlight(const struct overlay *overlay, int node)
 {
 	uint32_t chosen;
 
@@ -31,9 +31,9 @@ static bool is_displaced(const struct overlay *overlay, int node)
 	       chosen != fdt_get_phandle(overlay->tree, node);
 }
 
-/* Returns the tree's counterpart of one of the overlay's nodes, to be freed; or NULL. */
-static char *counterpart(const struct overlay *overlay, int node, const struct tree *tree,
-			 const char *display)
+/* Returns the live tree's node for one of the overlay's nodes, to be freed; or NULL. */
+static char *live_node(const struct overlay *overlay, int node, const struct tree *tree,
+		       const char *display)
 {
 	const char *found = NULL, *below;
 	char path[256];
@@ -45,7 +45,7 @@ static char *counterpart(const struct overlay *overlay, int node, const struct t
 	} else if (is_backlight(overlay, node)) {
 		found = node_reference(tree, display, "backlight");
 	} else if (!fdt_get_path(overlay->tree, node, path, sizeof(path))) {
-		/* Any other lies beside the display. */
+		/* Any other node is a sibling of the display, or below one. */
 		below = strstr(path, BODY);
 		return below ? format("%.*s%s", (int)(last_component(display) - display), display,
 				      below + strlen(BODY)) : NULL;
@@ -77,7 +77,7 @@ static char *value_of(const struct target *target, const char *parameter, const 
 		return format("%s", data ? "on" : "off");
 	case TARGET_INVERTED_FLAG:
 		return format("%s", data ? "off" : "on");
-	case TARGET_TEXT:
+	case TARGET_STRING:
 		return data ? escaped(data, size) : NULL;
 	default:
 		if (size < target->offset + sizeof(cell))
@@ -87,7 +87,7 @@ static char *value_of(const struct target *target, const char *parameter, const 
 	}
 }
 
-/* What other escapes become depends on the firmware, so a text with one passes. */
+/* What other escapes become depends on the firmware, so a string with one counts as equal. */
 static bool is_same(const char *asked, const char *running)
 {
 	if (!asked || !running)
@@ -112,16 +112,16 @@ static void compare(struct differences *list, const char *parameter, const struc
 
 	if (!overlay_target(overlay, parameter, &target) || target.type == TARGET_OTHER)
 		return;
-	/* The display's name, which holds its chip select, is how it was found. */
+	/* The display was found by its name, which includes reg, so those two cannot differ. */
 	node = overlay_destination(overlay, &target);
 	if (node < 0 || (node == overlay_display(overlay) &&
 			 (!strcmp(target.property, "name") || !strcmp(target.property, "reg"))))
 		return;
 
-	if (is_displaced(overlay, node))
+	if (is_unused_backlight(overlay, node))
 		return;
 
-	live = counterpart(overlay, node, tree, display);
+	live = live_node(overlay, node, tree, display);
 	if (live)
 		read_file(live, target.property, PROPERTY_LIMIT, &running);
 	asked = overlay_property(overlay, node, target.property, &size);
@@ -158,20 +158,15 @@ void differences_free(struct differences *list)
 	free(list->items);
 }
 
-/* Returns the bus that a display is on, to be freed; or NULL unless the overlay means another. */
-char *other_bus(const struct overlay *overlay, const struct tree *tree, const char *node)
+/* Returns the bus that a display is on, if the overlay asks for another; or NULL. */
+const char *other_bus(const struct overlay *overlay, const struct tree *tree, const char *node)
 {
 	bool is_label;
 	const char *name = overlay_bus(overlay, &is_label);
 	const char *child = overlay_backpack(overlay) < 0 ? node :
 			    node_reference(tree, node, "data-gpios");
-	char *asked = name && strcmp(name, "/") ? tree_resolve(name, is_label) : NULL;
-	char *running = asked && child ? resolve(child, "..") : NULL;
+	const char *asked = name && strcmp(name, "/") ? tree_resolve(tree, name, is_label) : NULL;
+	const char *running = asked && child ? node_at(tree, child, "..") : NULL;
 
-	if (running && !strcmp(asked, running)) {
-		free(running);
-		running = NULL;
-	}
-	free(asked);
-	return running;
+	return running == asked ? NULL : running;
 }

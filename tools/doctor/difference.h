@@ -20,6 +20,6 @@ struct differences {
 void differences_find(struct differences *list, const struct overlay *overlay,
 		      const struct tree *tree, const char *node);
 void differences_free(struct differences *list);
-char *other_bus(const struct overlay *overlay, const struct tree *tree, const char *node);
+const char *other_bus(const struct overlay *overlay, const struct tree *tree, const char *node);
 
 #endif

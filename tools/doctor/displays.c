@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows each display from the tree to the user, in that order. */
+/* Checks each display in the tree: its module, its device, and then access to it. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,14 +11,12 @@
 #include "system/sysfs.h"
 
 /* Whether a node that has no device sits under an SPI controller that has one */
-static bool is_stranded(const struct tree *tree, const char *node)
+static bool lacks_spi_device(const struct tree *tree, const char *node)
 {
-	char *parent = resolve(node, "..");
-	bool stranded = parent && starts_with(last_component(parent), "spi") &&
-			node_device(tree, parent, "platform") && node_is_enabled(node);
+	const char *parent = node_at(tree, node, "..");
 
-	free(parent);
-	return stranded;
+	return parent && starts_with(last_component(parent), "spi") &&
+	       node_device(tree, parent, "platform") && node_is_enabled(node);
 }
 
 static void check_device(struct doctor *doctor, enum display_kind kind, const char *node,
@@ -42,7 +40,7 @@ static void check_device(struct doctor *doctor, enum display_kind kind, const ch
 }
 
 /* Returns how many displays of a kind the tree describes. */
-unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const char *name)
+unsigned int check_displays(struct doctor *doctor, enum display_kind kind, const char *name)
 {
 	const struct tree *tree = &doctor->tree;
 	unsigned int count = 0;
@@ -55,7 +53,7 @@ unsigned int check_kind(struct doctor *doctor, enum display_kind kind, const cha
 				     node_device(tree, node, "spi");
 
 		if (!chip || strcmp(chip->driver, display_driver(kind)) ||
-		    (!device && !is_stranded(tree, node)) ||
+		    (!device && !lacks_spi_device(tree, node)) ||
 		    !display_is_named(kind, last_component(device ?: node), name))
 			continue;
 

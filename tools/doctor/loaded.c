@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Is what config.txt asks for what runs? */
+/* Compares what config.txt asks for with the live tree. */
 
 #include <libfdt.h>
 #include <stdlib.h>
@@ -15,25 +15,25 @@
 static const char reboot[] =
 	"Reboot. If that does not help, 'sudo vclog -m' has the firmware's reason.";
 
-/* Somebody's own overlay may have no display, and then no name. */
-static const char *name_of(const struct request *request)
+/* Returns the name of the display's node, or "" for a custom overlay that has none. */
+static const char *name_of(const struct display_request *request)
 {
 	return fdt_get_name(request->overlay.tree, overlay_display(&request->overlay), NULL) ?: "";
 }
 
-static bool is_one_node(const struct request *a, const struct request *b)
+static bool is_same_node(const struct display_request *a, const struct display_request *b)
 {
 	bool is_label;
 	const char *bus_a = overlay_bus(&a->overlay, &is_label);
 	const char *bus_b = overlay_bus(&b->overlay, &is_label);
 
-	/* Only on SPI is the display itself below its bus. */
+	/* Only an SPI display is a child of its bus; all others are children of the root. */
 	return *name_of(a) && !strcmp(name_of(a), name_of(b)) &&
 	       (!strchr(name_of(a), '@') || !strcmp(bus_a ?: "", bus_b ?: ""));
 }
 
-/* Displays may share all their lines but the one that selects them. */
-static bool is_one_glass(const struct request *a, const struct request *b)
+/* Two lines describe one display if they select it alike: by address, E or chip select. */
+static bool is_same_display(const struct display_request *a, const struct display_request *b)
 {
 	struct pinout pins_a, pins_b;
 	bool is_label;
@@ -47,26 +47,27 @@ static bool is_one_glass(const struct request *a, const struct request *b)
 		       overlay_bus(&b->overlay, &is_label) ?: "");
 }
 
-static bool is_repeated(const struct request *a, const struct request *b)
+static bool is_exact_repeat(const struct display_request *a, const struct display_request *b)
 {
 	return !strcmp(a->line->text, b->line->text) && a->last == a->line && b->last == b->line;
 }
 
-static void report_twins(struct boot *boot, struct request *earlier, struct request *later)
+static void report_duplicate(struct boot_config *boot, struct display_request *earlier,
+			     struct display_request *later)
 {
 	struct doctor *doctor = boot->doctor;
-	bool is_harmless = is_repeated(earlier, later);
+	bool is_harmless = is_exact_repeat(earlier, later);
 	char *line;
 
-	say_of_line(doctor, is_harmless ? NOTE : PROBLEM, later->line,
+	say_at_line(doctor, is_harmless ? NOTE : PROBLEM, later->line,
 		    "describes the same device as line %u, %s%s", earlier->line->number,
 		    name_of(later), is_harmless ? "" : ", and the two are merged");
-	earlier->is_settled = true;
-	later->is_settled |= !is_harmless;
+	earlier->has_advice = true;
+	later->has_advice |= !is_harmless;
 
-	if (is_one_glass(earlier, later)) {
+	if (is_same_display(earlier, later)) {
 		for (const struct config_line *own = earlier->line; own;
-		     own = next_own_line(&boot->config, earlier->line, own, &earlier->overlay))
+		     own = next_display_line(&boot->config, earlier->line, own, &earlier->overlay))
 			advise_delete(doctor, own);
 		if (!is_harmless)
 			say(doctor, ADVICE, "For a second display, give it its own %s instead.",
@@ -80,39 +81,41 @@ static void report_twins(struct boot *boot, struct request *earlier, struct requ
 	free(line);
 }
 
-/* Under filters that cannot be judged, two lines may exclude each other. */
-static void check_twins(struct boot *boot)
+/* Under filters that cannot be evaluated, two lines may exclude each other. */
+static void check_duplicates(struct boot_config *boot)
 {
-	struct request *end = boot->requests + boot->count;
+	struct display_request *end = boot->requests + boot->count;
 
-	for (struct request *later = boot->requests; later < end; later++) {
-		for (struct request *earlier = later; earlier-- > boot->requests;) {
-			if (earlier->doubt || later->doubt || !is_one_node(earlier, later))
+	for (struct display_request *later = boot->requests; later < end; later++) {
+		for (struct display_request *earlier = later; earlier-- > boot->requests;) {
+			if (earlier->undecided_filter || later->undecided_filter ||
+			    !is_same_node(earlier, later))
 				continue;
-			report_twins(boot, earlier, later);
+			report_duplicate(boot, earlier, later);
 			break;
 		}
 	}
 }
 
-static void check_clash(struct doctor *doctor, const struct request *request)
+static void check_duplicate_pins(struct doctor *doctor, const struct display_request *request)
 {
 	struct pinout pinout;
-	char *clash;
+	char *message;
 
 	pinout_of(&pinout, &request->overlay);
-	clash = pinout_clash(&pinout);
-	if (!clash)
+	message = pinout_find_duplicate(&pinout);
+	if (!message)
 		return;
 
-	say_of_line(doctor, request->doubt ? NOTE : PROBLEM, request->line, ": %s", clash);
+	say_at_line(doctor, request->undecided_filter ? NOTE : PROBLEM, request->line, ": %s",
+		    message);
 	say(doctor, ADVICE, "A pin that is not given keeps its default; 'lcdctl wiring %s'",
 	    request->overlay.name);
 	say(doctor, ADVICE, "lists those. Give every pin that is wired otherwise.");
-	free(clash);
+	free(message);
 }
 
-static bool has_driver(const struct request *request, const char *node)
+static bool has_driver(const struct display_request *request, const char *node)
 {
 	const struct overlay *overlay = &request->overlay;
 	const char *compatible = fdt_stringlist_get(overlay->tree, overlay_display(overlay),
@@ -121,7 +124,7 @@ static bool has_driver(const struct request *request, const char *node)
 	return compatible && node_is_compatible(node, compatible);
 }
 
-bool is_asked_for(const struct boot *boot, const char *node)
+bool is_asked_for(const struct boot_config *boot, const char *node)
 {
 	for (size_t i = 0; i < boot->count; i++)
 		if (boot->requests[i].node == node)
@@ -130,39 +133,35 @@ bool is_asked_for(const struct boot *boot, const char *node)
 }
 
 /* Two SPI buses can each have a display of one name. */
-static const char *node_by_name(const struct doctor *doctor, const struct request *request)
+static const char *node_by_name(const struct doctor *doctor, const struct display_request *request)
 {
 	for (size_t i = 0; i < doctor->node_count; i++) {
 		const char *node = doctor->nodes[i];
-		char *bus;
-		bool is_elsewhere;
 
 		if (strcmp(last_component(node), name_of(request)) || !has_driver(request, node))
 			continue;
-		bus = other_bus(&request->overlay, &doctor->tree, node);
-		is_elsewhere = bus && overlay_backpack(&request->overlay) < 0;
-		free(bus);
-		if (!is_elsewhere)
+		if (overlay_backpack(&request->overlay) >= 0 ||
+		    !other_bus(&request->overlay, &doctor->tree, node))
 			return node;
 	}
 	return NULL;
 }
 
-static void advise_reboot(struct doctor *doctor, const struct request *request)
+static void advise_reboot(struct doctor *doctor, const struct display_request *request)
 {
-	if (request->doubt)
+	if (request->undecided_filter)
 		say(doctor, ADVICE, "That is under [%s], and only the firmware knew if it matched.",
-		    request->doubt);
+		    request->undecided_filter);
 	say(doctor, ADVICE, "%s", reboot);
 }
 
-static void report_missing(struct boot *boot, struct request *request)
+static void report_missing(struct boot_config *boot, struct display_request *request)
 {
 	struct doctor *doctor = boot->doctor;
 
-	/* A tree without any display has been reported as a problem. */
-	say_of_line(doctor, request->doubt || !doctor->node_count ? NOTE : PROBLEM, request->line,
-		    "asks for %s, which is not loaded", request->overlay.name);
+	/* A tree without any display has already been counted as a problem. */
+	say_at_line(doctor, request->undecided_filter || !doctor->node_count ? NOTE : PROBLEM,
+		    request->line, "asks for %s, which is not loaded", request->overlay.name);
 
 	for (size_t i = 0; i < doctor->node_count && !request->node; i++) {
 		if (is_asked_for(boot, doctor->nodes[i]) || !has_driver(request, doctor->nodes[i]))
@@ -174,20 +173,20 @@ static void report_missing(struct boot *boot, struct request *request)
 	advise_reboot(doctor, request);
 }
 
-static void compare(struct doctor *doctor, const struct request *request)
+static void compare(struct doctor *doctor, const struct display_request *request)
 {
-	char *bus = other_bus(&request->overlay, &doctor->tree, request->node);
+	const char *bus = other_bus(&request->overlay, &doctor->tree, request->node);
 	struct differences list;
 	bool is_label;
 
 	differences_find(&list, &request->overlay, &doctor->tree, request->node);
 	if (!list.count && !bus) {
-		say_of_line(doctor, FINE, request->line, "asks for %s, as it is loaded",
+		say_at_line(doctor, OK, request->line, "asks for %s, as it is loaded",
 			    request->overlay.name);
 		return;
 	}
 
-	say_of_line(doctor, request->doubt ? NOTE : PROBLEM, request->line,
+	say_at_line(doctor, request->undecided_filter ? NOTE : PROBLEM, request->line,
 		    "asks for %s with other settings than it is loaded with",
 		    request->overlay.name);
 	for (const struct difference *item = list.items; item < list.items + list.count; item++)
@@ -198,34 +197,33 @@ static void compare(struct doctor *doctor, const struct request *request)
 		    overlay_bus(&request->overlay, &is_label), bus + strlen(DEVICETREE));
 	advise_reboot(doctor, request);
 	differences_free(&list);
-	free(bus);
 }
 
-void check_loaded(struct boot *boot)
+void check_loaded(struct boot_config *boot)
 {
-	struct request *end = boot->requests + boot->count;
+	struct display_request *end = boot->requests + boot->count;
 	struct doctor *doctor = boot->doctor;
-	bool is_unclear = !boot->config.exists;
+	bool is_incomplete = !boot->config.exists;
 
-	for (struct request *request = boot->requests; request < end; request++) {
+	for (struct display_request *request = boot->requests; request < end; request++) {
 		overlay_finish(&request->overlay);
 		request->node = node_by_name(doctor, request);
-		request->is_settled |= !*name_of(request);
-		if (!request->is_settled)
-			check_clash(doctor, request);
+		request->has_advice |= !*name_of(request);
+		if (!request->has_advice)
+			check_duplicate_pins(doctor, request);
 	}
-	check_twins(boot);
+	check_duplicates(boot);
 
-	for (struct request *request = boot->requests; request < end; request++) {
-		if (request->is_settled)
-			is_unclear |= !request->node;
+	for (struct display_request *request = boot->requests; request < end; request++) {
+		if (request->has_advice)
+			is_incomplete |= !request->node;
 		else if (request->node)
 			compare(doctor, request);
 		else
 			report_missing(boot, request);
 	}
 
-	for (size_t i = 0; i < doctor->node_count && !is_unclear; i++)
+	for (size_t i = 0; i < doctor->node_count && !is_incomplete; i++)
 		if (!is_asked_for(boot, doctor->nodes[i]))
 			say(doctor, NOTE, "%s is loaded, but no line of %s asks for it",
 			    last_component(doctor->nodes[i]), boot->config.path);

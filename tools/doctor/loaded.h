@@ -5,7 +5,7 @@
 #include "doctor/request.h"
 
 /* The requests' parameters must have been set. */
-void check_loaded(struct boot *boot);
-bool is_asked_for(const struct boot *boot, const char *node);
+void check_loaded(struct boot_config *boot);
+bool is_asked_for(const struct boot_config *boot, const char *node);
 
 #endif

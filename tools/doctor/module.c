@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Is the driver built for this kernel, and loaded? */
+/* Checks that a driver is built for this kernel, and loaded. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +17,7 @@
 #define INDEX_LIMIT	(16 * 1024 * 1024)
 #define CONFIG_LIMIT	(1024 * 1024)
 
-/* modprobe goes by the index, wherever the file is and however it is packed. */
+/* Looks in modules.dep, as modprobe does, so folder and compression do not matter. */
 static bool is_installed(const char *folder, const char *driver)
 {
 	char *name = format("%s.ko", driver);
@@ -31,7 +31,7 @@ static bool is_installed(const char *folder, const char *driver)
 	return found;
 }
 
-/* Whether the kernel was built without an option. False if nothing tells. */
+/* Whether the kernel was built without an option. False if its configuration is not found. */
 bool kernel_lacks(const char *option)
 {
 	char *path, *line = format("\n%s=", option);
@@ -53,7 +53,7 @@ bool kernel_lacks(const char *option)
 	return lacks;
 }
 
-/* Returns an option for want of which Kbuild leaves a driver out, or NULL. */
+/* Returns a missing option without which Kbuild skips the driver, or NULL. */
 static const char *lacking_option(const char *driver)
 {
 	static const char *const options[] = {
@@ -95,10 +95,10 @@ static bool has_32_bit_kernel(void)
 
 	pi_identify(&pi);
 	/* A Pi 5 runs only 64-bit kernels. */
-	if (pi_matches(&pi, "pi5") != NEVER)
+	if (pi_matches(&pi, "pi5") != MATCH_NO)
 		return false;
 
-	flavour = pi_matches(&pi, "pi4") == SURELY ? "7l" : "7";
+	flavour = pi_matches(&pi, "pi4") == MATCH_YES ? "7l" : "7";
 	has = find_paths(&found, "%s/kernel%s.img", config_folder(), flavour);
 	globfree(&found);
 	has &= find_paths(&found, MODULES "/*-v%s{,+}/modules.dep", flavour) > 0;
@@ -157,7 +157,7 @@ bool check_module(struct doctor *doctor, const char *driver, bool needed)
 	char *folder;
 
 	if (exists("/sys/bus/platform/drivers", driver) || exists("/sys/bus/spi/drivers", driver)) {
-		say(doctor, FINE, "module %s is loaded", driver);
+		say(doctor, OK, "module %s is loaded", driver);
 		return true;
 	}
 
@@ -170,7 +170,7 @@ bool check_module(struct doctor *doctor, const char *driver, bool needed)
 		say(doctor, ADVICE, "Load it, or learn why that fails, with: sudo modprobe %s",
 		    driver);
 	} else {
-		say(doctor, FINE, "module %s is built for this kernel", driver);
+		say(doctor, OK, "module %s is built for this kernel", driver);
 	}
 	free(folder);
 	return false;

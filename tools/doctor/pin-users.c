@@ -87,7 +87,7 @@ static void read_gpio_properties(struct pin_user *user, const struct tree *tree,
 
 	count = node_pins(tree, user->node, pins, ARRAY_SIZE(pins));
 	for (size_t i = 0; i < count; i++)
-		if (tree_find(tree, pins[i].controller) == controller)
+		if (pins[i].controller == controller)
 			user->gpios |= gpio_bit(pins[i].line);
 }
 
@@ -149,7 +149,7 @@ void pin_users_find(struct pin_users *users, const struct tree *tree, const stru
 	for (const struct config_line *line = config->lines; line < config_end(config); line++) {
 		struct pin_user user = { .line = line };
 
-		if (line->statement.kind == STATEMENT_OTHER && line->filter.matches != NEVER &&
+		if (line->statement.kind == STATEMENT_OTHER && line->filter.matches != MATCH_NO &&
 		    !strcmp(line->statement.name, "gpio"))
 			user.gpios = parse_gpio_list(line->statement.rest);
 		pin_users_add(users, &user);
@@ -160,23 +160,23 @@ void pin_users_find(struct pin_users *users, const struct tree *tree, const stru
 const struct pin_user *pin_user_of_node(const struct pin_users *users, const char *node)
 {
 	for (size_t i = 0; node && i < users->count; i++)
-		if (users->items[i].node && !strcmp(users->items[i].node, node))
+		if (users->items[i].node == node)
 			return &users->items[i];
 	return NULL;
 }
 
 /* Returns the name by which the owner is likeliest to know a user, to be freed. */
-char *pin_user_name(const struct pin_user *user)
+char *pin_user_name(const struct pin_user *user, const struct tree *tree)
 {
-	char *label, *sound, *card = NULL, *name;
-	const char *node_name;
+	char *label, *card = NULL, *name;
+	const char *node_name, *sound;
 
 	if (user->line)
 		return format("line %u of %s (%s)", user->line->number, user->line->file,
 			      user->line->text);
 
 	node_name = last_component(user->node);
-	sound = starts_with(node_name, "i2s") ? tree_resolve("sound", true) : NULL;
+	sound = starts_with(node_name, "i2s") ? tree_labelled(tree, "sound") : NULL;
 	if (sound && node_is_enabled(sound))
 		card = read_value(sound, "compatible");
 	label = node_label(user->node);
@@ -189,6 +189,5 @@ char *pin_user_name(const struct pin_user *user)
 		name = format("%s", node_name);
 	free(label);
 	free(card);
-	free(sound);
 	return name;
 }

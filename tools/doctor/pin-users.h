@@ -30,6 +30,6 @@ struct pin_users {
 void pin_users_find(struct pin_users *users, const struct tree *tree, const struct config *config);
 void pin_users_add(struct pin_users *users, const struct pin_user *user);
 const struct pin_user *pin_user_of_node(const struct pin_users *users, const char *node);
-char *pin_user_name(const struct pin_user *user);
+char *pin_user_name(const struct pin_user *user, const struct tree *tree);
 
 #endif

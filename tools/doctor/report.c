@@ -7,10 +7,10 @@
 #include "base/names.h"
 #include "doctor/report.h"
 
-void say(struct doctor *doctor, enum verdict verdict, const char *fmt, ...)
+void say(struct doctor *doctor, enum severity severity, const char *fmt, ...)
 {
 	static const char *const labels[] = {
-		[FINE] = "ok", [NOTE] = "note", [PROBLEM] = "PROBLEM", [ADVICE] = "",
+		[OK] = "ok", [NOTE] = "note", [PROBLEM] = "PROBLEM", [ADVICE] = "",
 	};
 	char line[1024];
 	va_list args;
@@ -20,9 +20,9 @@ void say(struct doctor *doctor, enum verdict verdict, const char *fmt, ...)
 	va_end(args);
 
 	make_printable(line);
-	if (verdict == VERBATIM)
+	if (severity == VERBATIM)
 		fprintf(doctor->output, "%s\n", line);
 	else
-		fprintf(doctor->output, "%-9s%s\n", labels[verdict], line);
-	doctor->problems += verdict == PROBLEM;
+		fprintf(doctor->output, "%-9s%s\n", labels[severity], line);
+	doctor->problems += severity == PROBLEM;
 }

@@ -13,17 +13,17 @@ struct doctor {
 	const char **nodes;	/* the displays in the tree */
 	size_t node_count;
 	unsigned int problems;
-	unsigned int edits;	/* of config.txt, that were advised */
+	unsigned int edits;	/* how many edits of config.txt were advised */
 };
 
-enum verdict {
-	FINE,
-	NOTE,		/* may be meant, or could not be checked */
+enum severity {
+	OK,
+	NOTE,		/* may be intended, or could not be checked */
 	PROBLEM,
 	ADVICE,		/* belongs to the line before */
 	VERBATIM,	/* a line to paste */
 };
 
-__printf(3, 4) void say(struct doctor *doctor, enum verdict verdict, const char *fmt, ...);
+__printf(3, 4) void say(struct doctor *doctor, enum severity severity, const char *fmt, ...);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which lines of config.txt are about our displays, however they are spelt? */
+/* Recognises the lines of config.txt that are about our displays, even if misspelt. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,24 +9,24 @@
 #include "doctor/request.h"
 #include "system/sysfs.h"
 
-/* Enough for "overlay" and "dt_params", and short of any key that the firmware has */
+/* An edit distance that covers "overlay" and "dt_params", but no other key of the firmware */
 #define KEY_DISTANCE	2
 
-static void split_overlay(struct meaning *meaning, char *name)
+static void split_overlay(struct intent *intent, char *name)
 {
 	char *end = name + strcspn(name, "," WRONG_SEPARATORS);
 	char *rest = end + strspn(end, CONFIG_BLANKS);
 
-	meaning->has_blanks |= rest > end && *rest != '#';
-	meaning->has_marks = *rest == ';';
+	intent->has_blanks |= rest > end && *rest != '#';
+	intent->has_wrong_separator = *rest == ';';
 	rest += *rest && strchr("," WRONG_SEPARATORS, *rest);
 	*end = '\0';
-	meaning->statement = (struct statement){ STATEMENT_OVERLAY, name, rest };
+	intent->statement = (struct statement){ STATEMENT_OVERLAY, name, rest };
 }
 
-/* With the overlay in force, or else NULL, its parameters are known without "dtparam=". */
-void meaning_of(struct meaning *meaning, const struct config_line *line,
-		const struct overlay *overlay)
+/* overlay is the one in scope, or NULL. Its parameters are recognised even without "dtparam=". */
+void parse_intent(struct intent *intent, const struct config_line *line,
+		  const struct overlay *overlay)
 {
 	char *text = format("%s", line->text);
 	size_t length = strcspn(text, "=,:" CONFIG_BLANKS);
@@ -35,7 +35,7 @@ void meaning_of(struct meaning *meaning, const struct config_line *line,
 	char *value = text + length + gap;
 	enum statement_kind kind = line->statement.kind;
 
-	*meaning = (struct meaning){
+	*intent = (struct intent){
 		.copy = text,
 		.statement = { kind, text, value },
 		.has_bad_key = kind == STATEMENT_OTHER,
@@ -43,43 +43,43 @@ void meaning_of(struct meaning *meaning, const struct config_line *line,
 	};
 	if (kind == STATEMENT_OVERLAY ||
 	    (kind == STATEMENT_OTHER && edit_distance(key, "dtoverlay") <= KEY_DISTANCE)) {
-		split_overlay(meaning, value);
+		split_overlay(intent, value);
 	} else if (kind == STATEMENT_PARAM && !strncmp(value, "splc", strlen("splc"))) {
-		meaning->has_bad_key = true;
-		split_overlay(meaning, value);
+		intent->has_bad_key = true;
+		split_overlay(intent, value);
 	} else if (kind != STATEMENT_OTHER) {
-		/* It is what it seems. */
+		/* A correct dtparam or include line */
 	} else if (edit_distance(key, "dtparam") <= KEY_DISTANCE) {
-		meaning->statement.kind = STATEMENT_PARAM;
+		intent->statement.kind = STATEMENT_PARAM;
 	} else if (overlay && overlay_has(overlay, key)) {
-		meaning->statement = (struct statement){ STATEMENT_PARAM, text, text };
+		intent->statement = (struct statement){ STATEMENT_PARAM, text, text };
 	} else if (!strncmp(key, "splc", strlen("splc"))) {
-		split_overlay(meaning, text);
+		split_overlay(intent, text);
 	}
 	free(key);
 }
 
 /* Returns which of our overlays a line is meant to load, or NULL. */
-const char *meant_overlay(const struct boot *boot, const struct meaning *meaning)
+const char *intended_overlay(const struct boot_config *boot, const struct intent *intent)
 {
-	const char *name = meaning->statement.name;
-	bool is_overlay = meaning->statement.kind == STATEMENT_OVERLAY;
+	const char *name = intent->statement.name;
+	bool is_overlay = intent->statement.kind == STATEMENT_OVERLAY;
 	const char *guess = is_overlay ? guess_overlay(name) : NULL;
 	char *file;
-	bool is_there;
+	bool is_present;
 
 	if (!guess || !strcmp(guess, name))
 		return guess;
 
-	/* It may be somebody's own, made from one of ours. */
+	/* If the file exists, it is a custom overlay that was derived from one of ours. */
 	file = format("%s%s.dtbo", boot->config.overlays, name);
-	is_there = exists("", file + 1);
+	is_present = exists("", file + 1);
 	free(file);
-	return is_there ? name : guess;
+	return is_present ? name : guess;
 }
 
 /* Returns the request whose scope a line is in, or NULL. */
-struct request *request_over(struct boot *boot, const struct config_line *line)
+struct display_request *request_in_scope(struct boot_config *boot, const struct config_line *line)
 {
 	for (size_t i = boot->count; i--;)
 		if (boot->requests[i].line <= line)
@@ -88,11 +88,11 @@ struct request *request_over(struct boot *boot, const struct config_line *line)
 	return NULL;
 }
 
-/* Steps from an overlay's line through the dtparam lines that go with it, to NULL. */
-const struct config_line *next_own_line(const struct config *config,
-					const struct config_line *first,
-					const struct config_line *line,
-					const struct overlay *overlay)
+/* Steps from an overlay's line through the dtparam lines for it, and then returns NULL. */
+const struct config_line *next_display_line(const struct config *config,
+					    const struct config_line *first,
+					    const struct config_line *line,
+					    const struct overlay *overlay)
 {
 	while (++line < config_end(config) && line->statement.kind != STATEMENT_OVERLAY) {
 		struct parameters list = parameters_parse(line->statement.rest, NULL);

@@ -7,41 +7,41 @@
 /* Far more displays than a Pi can have */
 #define MAX_REQUESTS	16
 
-/* A display that config.txt asks for, or means to */
-struct request {
+/* A display that config.txt asks for, even if with mistakes */
+struct display_request {
 	const struct config_line *line;
-	const struct config_line *last;	/* of those that set its parameters */
+	const struct config_line *last;	/* the last line that sets its parameters */
 	struct overlay overlay;
-	bool is_settled;		/* the report already says what to do about it */
-	bool has_place;			/* a pin's number can only be a place on the header */
-	bool has_gpio;			/* a pin's number cannot be one */
-	const char *doubt;		/* a filter over its lines that cannot be judged */
-	const char *node;		/* in the tree that runs */
+	bool has_advice;		/* the report already says what to do about it */
+	bool uses_header_pins;		/* some pin's number can only be a header pin */
+	bool uses_gpio_numbers;		/* some pin's number can only be a GPIO */
+	const char *undecided_filter;	/* above its lines, and cannot be evaluated */
+	const char *node;		/* in the live tree, or NULL */
 };
 
-struct boot {
+struct boot_config {
 	struct doctor *doctor;
 	struct config config;
-	struct request requests[MAX_REQUESTS];
+	struct display_request requests[MAX_REQUESTS];
 	size_t count;
 };
 
-/* What a line is meant to say, in a copy that is to be freed */
-struct meaning {
+/* A line as it was intended. The statement points into copy, which is to be freed. */
+struct intent {
 	char *copy;
 	struct statement statement;
 	bool has_bad_key;
 	bool has_blanks;
-	bool has_marks;
+	bool has_wrong_separator;
 };
 
-void meaning_of(struct meaning *meaning, const struct config_line *line,
-		const struct overlay *overlay);
-const char *meant_overlay(const struct boot *boot, const struct meaning *meaning);
-struct request *request_over(struct boot *boot, const struct config_line *line);
-const struct config_line *next_own_line(const struct config *config,
-					const struct config_line *first,
-					const struct config_line *line,
-					const struct overlay *overlay);
+void parse_intent(struct intent *intent, const struct config_line *line,
+		  const struct overlay *overlay);
+const char *intended_overlay(const struct boot_config *boot, const struct intent *intent);
+struct display_request *request_in_scope(struct boot_config *boot, const struct config_line *line);
+const struct config_line *next_display_line(const struct config *config,
+					    const struct config_line *first,
+					    const struct config_line *line,
+					    const struct overlay *overlay);
 
 #endif

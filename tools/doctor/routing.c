@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* PWM and SPI1 reach the header only through one of the Pi's own overlays. Is it loaded? */
+/* Checks for the Pi's own overlays, without which PWM and SPI1 do not reach the header. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -49,24 +49,23 @@ static void check_pwm(struct doctor *doctor, const char *node)
 	free(line);
 }
 
-/* Without its pins the controller works all the same, and so does the driver. */
+/* Without its pins the controller still probes, and so does our driver, with no error. */
 static void check_spi1(struct doctor *doctor, const char *node)
 {
-	char *spi1 = tree_resolve("spi1", true), *bus = resolve(node, "..");
+	const char *bus = node_at(&doctor->tree, node, "..");
 	uint32_t own = node_cell(node, "reg"), slave = node_cell(node, SLAVE_SELECT);
 	char *line, *more;
 
-	if (spi1 && bus && !strcmp(spi1, bus) && !exists(bus, "pinctrl-0")) {
-		more = exists(node, SLAVE_SELECT) ? format(",cs%u_spidev=off", slave) : NULL;
-		line = format("dtoverlay=spi1-%ucs,cs%u_spidev=off%s",
-			      (own > slave ? own : slave) + 1, own, more ?: "");
-		say(doctor, PROBLEM, "it is on SPI1, which has been given no pins");
-		advise_overlay(doctor, line);
-		free(line);
-		free(more);
-	}
-	free(bus);
-	free(spi1);
+	if (!bus || bus != tree_labelled(&doctor->tree, "spi1") || exists(bus, "pinctrl-0"))
+		return;
+
+	more = exists(node, SLAVE_SELECT) ? format(",cs%u_spidev=off", slave) : NULL;
+	line = format("dtoverlay=spi1-%ucs,cs%u_spidev=off%s", (own > slave ? own : slave) + 1, own,
+		      more ?: "");
+	say(doctor, PROBLEM, "it is on SPI1, which has been given no pins");
+	advise_overlay(doctor, line);
+	free(line);
+	free(more);
 }
 
 void check_routing(struct doctor *doctor, const char *node)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver works: can the user get at it, and would anything show? */
+/* Checks a display that has its driver: permissions, other users, and settings that hide text. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -157,7 +157,7 @@ void check_lcd_file(struct doctor *doctor)
 	say(doctor, PROBLEM,
 	    "/dev/lcd is a plain file, so nothing written to it reaches a display");
 	say(doctor, ADVICE, "Something wrote to it as root before the driver was loaded; let that");
-	say(doctor, ADVICE, "wait for 'test -c /dev/lcd'. To mend it now, run:");
+	say(doctor, ADVICE, "wait for 'test -c /dev/lcd'. To fix it now, run:");
 	say(doctor, ADVICE, "    sudo rm /dev/lcd");
 	numbers = read_value(LCD_CLASS, "dev");
 	if (numbers && sscanf(numbers, "%u:%u", &major, &minor) == 2) {
@@ -194,7 +194,7 @@ void check_running(struct doctor *doctor, const struct display *display)
 	bool graphic = display->kind == DISPLAY_GRAPHIC;
 	char *attribute = format("%s/%s", display->folder, graphic ? "contrast" : "text");
 
-	say(doctor, FINE, "%s is running: %ux%u%s%s", display->name, display->width,
+	say(doctor, OK, "%s is running: %ux%u%s%s", display->name, display->width,
 	    display->height, *display->node ? ", " : "", display->node);
 
 	if (!*display->node || check_access(doctor, display->node))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Values that the firmware would ignore or misread. Their ranges are the drivers' matter. */
+/* Values that the firmware would ignore or misread. The drivers check their ranges. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@
 #define DIGITS		"0123456789"
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
 
-/* "ON", "GPIO25" and "3f" are clear enough. Returns a value to be freed, or NULL. */
+/* Corrects values such as "ON", "GPIO25" and "3f". Returns a value to be freed, or NULL. */
 static char *likely_number(const char *name, const char *value)
 {
 	const char *digits = value + strcspn(value, DIGITS);
@@ -50,13 +50,13 @@ static bool is_octal(const char *value)
 }
 
 /* Jumpers give 0x20 to 0x27, and i2cdetect prints that without the 0x. */
-static bool lacks_0x(const char *name, const char *value, uint32_t number)
+static bool lacks_hex_prefix(const char *name, const char *value, uint32_t number)
 {
 	return !strcmp(name, "addr") && number >= 20 && number <= 27 && *value != '0';
 }
 
 /* Records whether the pins in a list are given as GPIO numbers or as header pins. */
-void survey_pins(struct request *request, const struct parameters *list)
+void detect_pin_numbering(struct display_request *request, const struct parameters *list)
 {
 	uint32_t number;
 
@@ -66,83 +66,86 @@ void survey_pins(struct request *request, const struct parameters *list)
 		if (!name || !starts_with(name, PIN_PREFIX) ||
 		    !overlay_number(list->items[i].value, &number))
 			continue;
-		request->has_place |= header_is_meant(number);
-		request->has_gpio |= header_gpio(number) < 0;
+		request->uses_header_pins |= is_header_pin_only(number);
+		request->uses_gpio_numbers |= header_gpio(number) < 0;
 	}
 }
 
-/* Who counts one pin by its place on the header counts all of them so. */
-static bool is_place(const struct boot *boot, const struct request *request, const char *name,
-		     uint32_t number)
+/* If one number is clearly a header pin, the others probably are too. */
+static bool is_header_pin(const struct boot_config *boot, const struct display_request *request,
+			  const char *name, uint32_t number)
 {
 	if (!starts_with(name, PIN_PREFIX) || overlay_backpack(&request->overlay) >= 0 ||
 	    pi_is_compute_module(&boot->config.pi))
 		return false;
-	return header_is_meant(number) ||
-	       (request->has_place && !request->has_gpio && header_gpio(number) >= 0);
+	return is_header_pin_only(number) ||
+	       (request->uses_header_pins && !request->uses_gpio_numbers &&
+		header_gpio(number) >= 0);
 }
 
-static struct mended mend_place(struct boot *boot, const struct config_line *line, const char *name,
-				uint32_t place)
+static struct correction correct_header_pin(struct boot_config *boot,
+					    const struct config_line *line, const char *name,
+					    uint32_t pin)
 {
-	struct mended mended = { .is_wrong = boot->config.pi.type >= 0 };
-	enum verdict verdict = mended.is_wrong ? PROBLEM : NOTE;
-	int gpio = header_gpio(place);
+	struct correction correction = { .is_wrong = boot->config.pi.type >= 0 };
+	enum severity severity = correction.is_wrong ? PROBLEM : NOTE;
+	int gpio = header_gpio(pin);
 
-	say_of_line(boot->doctor, verdict, line, ": %s=%u means GPIO %u, %s", name, place, place,
-		    header_is_meant(place) ? "which only a Compute Module has" :
-					     "but other pins go by their places on the header");
+	say_at_line(boot->doctor, severity, line, ": %s=%u means GPIO %u, %s", name, pin, pin,
+		    is_header_pin_only(pin) ? "which only a Compute Module has" :
+					      "but the other numbers are header pins");
 	if (gpio < 0)
-		say(boot->doctor, ADVICE, "Header pin %u is ground; see 'lcdctl wiring'.", place);
+		say(boot->doctor, ADVICE, "Header pin %u is ground; see 'lcdctl wiring'.", pin);
 	else
-		say(boot->doctor, ADVICE, "Header pin %u is GPIO %d.", place, gpio);
-	if (mended.is_wrong && gpio >= 0)
-		mended.value = format("%d", gpio);
-	return mended;
+		say(boot->doctor, ADVICE, "Header pin %u is GPIO %d.", pin, gpio);
+	if (correction.is_wrong && gpio >= 0)
+		correction.value = format("%d", gpio);
+	return correction;
 }
 
 /* Reports what is wrong with the value of a parameter that the overlay has. */
-struct mended mend_value(struct boot *boot, const struct config_line *line,
-			 const struct request *request, const char *name, const char *value)
+struct correction check_value(struct boot_config *boot, const struct config_line *line,
+			      const struct display_request *request, const char *name,
+			      const char *value)
 {
 	const struct overlay *overlay = &request->overlay;
-	struct mended mended = { .is_wrong = true };
+	struct correction correction = { .is_wrong = true };
 	struct doctor *doctor = boot->doctor;
 	struct target target;
 	uint32_t number;
 
 	if (!parameter_fits(name, value)) {
-		say_of_line(doctor, PROBLEM, line, ": %s is too long for any line", name);
-		mended.is_dropped = true;
-		return mended;
+		say_at_line(doctor, PROBLEM, line, ": %s is too long for any line", name);
+		correction.is_dropped = true;
+		return correction;
 	}
 	if (!overlay_target(overlay, name, &target) || target.type > TARGET_INVERTED_FLAG)
-		return (struct mended){ };
+		return (struct correction){ };
 
 	if (overlay_number(value, &number) && !is_octal(value) &&
-	    is_place(boot, request, name, number))
-		return mend_place(boot, line, name, number);
+	    is_header_pin(boot, request, name, number))
+		return correct_header_pin(boot, line, name, number);
 
 	if (lacks_number(&target, name, value)) {
-		say_of_line(doctor, PROBLEM, line, ": %s needs a number", name);
+		say_at_line(doctor, PROBLEM, line, ": %s needs a number", name);
 	} else if (!overlay_number(value, &number)) {
-		say_of_line(doctor, PROBLEM, line, ": %s takes %s, not '%s'", name,
+		say_at_line(doctor, PROBLEM, line, ": %s takes %s, not '%s'", name,
 			    target.type == TARGET_CELL ? "a number" : "on or off", value);
-		mended.value = likely_number(name, value);
+		correction.value = likely_number(name, value);
 	} else if (is_octal(value)) {
-		say_of_line(doctor, PROBLEM, line, ": %s=%s is %u, as a leading 0 makes it octal",
+		say_at_line(doctor, PROBLEM, line, ": %s=%s is %u, as a leading 0 makes it octal",
 			    name, value, number);
-		mended.value = format("%lu", strtoul(value, NULL, 10));
-	} else if (lacks_0x(name, value, number)) {
-		say_of_line(doctor, PROBLEM, line, ": %s=%s is 0x%02x, as it is decimal without 0x",
+		correction.value = format("%lu", strtoul(value, NULL, 10));
+	} else if (lacks_hex_prefix(name, value, number)) {
+		say_at_line(doctor, PROBLEM, line, ": %s=%s is 0x%02x, as it is decimal without 0x",
 			    name, value, number);
-		mended.value = format("0x%s", value);
+		correction.value = format("0x%s", value);
 	} else {
 		if (!strcmp(name, "backlight") && number > 1)
-			say_of_line(doctor, NOTE, line, ": %s=%s only means on; its pin is pin_bl",
+			say_at_line(doctor, NOTE, line, ": %s=%s only means on; its pin is pin_bl",
 				    name, value);
-		return (struct mended){ };
+		return (struct correction){ };
 	}
-	mended.is_dropped = !mended.value;
-	return mended;
+	correction.is_dropped = !correction.value;
+	return correction;
 }

@@ -4,14 +4,15 @@
 
 #include "doctor/request.h"
 
-struct mended {
+struct correction {
 	bool is_wrong;		/* and reported as a problem */
-	bool is_dropped;	/* what was meant cannot be told */
-	char *value;		/* what was meant, to be freed; NULL to leave it */
+	bool is_dropped;	/* the intended value cannot be guessed */
+	char *value;		/* the intended value, to be freed; NULL if unchanged */
 };
 
-void survey_pins(struct request *request, const struct parameters *list);
-struct mended mend_value(struct boot *boot, const struct config_line *line,
-			 const struct request *request, const char *name, const char *value);
+void detect_pin_numbering(struct display_request *request, const struct parameters *list);
+struct correction check_value(struct boot_config *boot, const struct config_line *line,
+			      const struct display_request *request, const char *name,
+			      const char *value);
 
 #endif

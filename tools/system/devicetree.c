@@ -19,7 +19,7 @@ static void load_nodes(struct tree *tree)
 	char root[] = DEVICETREE;
 	FTS *walk = fts_open((char *[]){ root, NULL }, FTS_PHYSICAL | FTS_NOCHDIR | FTS_NOSTAT,
 			     NULL);
-	size_t room = 0;
+	size_t capacity = 0;
 	FTSENT *entry;
 
 	if (!walk)
@@ -28,9 +28,9 @@ static void load_nodes(struct tree *tree)
 	while ((entry = fts_read(walk))) {
 		if (entry->fts_info != FTS_D)
 			continue;
-		if (tree->node_count == room) {
-			room = 2 * room + 1;
-			tree->nodes = resize(tree->nodes, room, sizeof(*tree->nodes));
+		if (tree->node_count == capacity) {
+			capacity = 2 * capacity + 1;
+			tree->nodes = resize(tree->nodes, capacity, sizeof(*tree->nodes));
 		}
 		tree->nodes[tree->node_count++] = format("%s", entry->fts_path);
 	}
@@ -80,14 +80,6 @@ void tree_free(struct tree *tree)
 	free(tree->devices);
 }
 
-static uint32_t cell_at(const struct bytes *property, size_t index)
-{
-	uint32_t cell;
-
-	memcpy(&cell, property->data + index * sizeof(cell), sizeof(cell));
-	return be32toh(cell);
-}
-
 /* Returns how many cells of a property it has stored. */
 size_t node_cells(const char *node, const char *name, uint32_t *cells, size_t max)
 {
@@ -96,21 +88,17 @@ size_t node_cells(const char *node, const char *name, uint32_t *cells, size_t ma
 
 	read_file(node, name, PROPERTY_LIMIT, &property);
 	for (count = 0; count < max && count < property.size / sizeof(*cells); count++)
-		cells[count] = cell_at(&property, count);
+		cells[count] = be32toh(((uint32_t *)property.data)[count]);
 	free(property.data);
 	return count;
 }
 
-/* Returns 0 for a property that is missing. */
+/* Returns a property's first cell, or 0 if the property is missing. */
 uint32_t node_cell(const char *node, const char *name)
 {
-	struct bytes property;
 	uint32_t cell = 0;
 
-	read_file(node, name, PROPERTY_LIMIT, &property);
-	if (property.size == sizeof(cell))
-		cell = cell_at(&property, 0);
-	free(property.data);
+	node_cells(node, name, &cell, 1);
 	return cell;
 }
 
@@ -122,35 +110,33 @@ const char *tree_find(const struct tree *tree, uint32_t phandle)
 	return NULL;
 }
 
-/* Returns the node of a label, a path or an alias, to be freed; or NULL. */
-char *tree_resolve(const char *name, bool is_label)
+/* Returns the node at a path from another node, such as ".."; or NULL. */
+const char *node_at(const struct tree *tree, const char *from, const char *path)
 {
-	char *path, *node;
+	char *folder = resolve(from, path);
+	const char *node = NULL;
 
-	if (*name == '/')
-		return resolve(DEVICETREE, name);
-
-	path = read_value(is_label ? DEVICETREE "/__symbols__" : DEVICETREE "/aliases", name);
-	node = path ? resolve(DEVICETREE, path) : NULL;
-	free(path);
+	for (size_t i = 0; folder && !node && i < tree->node_count; i++)
+		if (!strcmp(tree->nodes[i], folder))
+			node = tree->nodes[i];
+	free(folder);
 	return node;
 }
 
-/* Returns the tree's own pointer to a node, or NULL. It frees the path, which may be NULL. */
-const char *tree_node(const struct tree *tree, char *path)
+/* Returns the node of a label, a path or an alias; or NULL. */
+const char *tree_resolve(const struct tree *tree, const char *name, bool is_label)
 {
-	const char *node = NULL;
+	char *path = *name == '/' ? format("%s", name) :
+		     read_value(is_label ? DEVICETREE "/__symbols__" : DEVICETREE "/aliases", name);
+	const char *node = path ? node_at(tree, DEVICETREE, path) : NULL;
 
-	for (size_t i = 0; path && !node && i < tree->node_count; i++)
-		if (!strcmp(tree->nodes[i], path))
-			node = tree->nodes[i];
 	free(path);
 	return node;
 }
 
 const char *tree_labelled(const struct tree *tree, const char *label)
 {
-	return tree_node(tree, tree_resolve(label, true));
+	return tree_resolve(tree, label, true);
 }
 
 /* Returns the shortest label of a node, to be freed; or NULL. */
@@ -178,10 +164,7 @@ char *node_label(const char *node)
 /* Returns the node that a property's first cell refers to, or NULL. */
 const char *node_reference(const struct tree *tree, const char *node, const char *name)
 {
-	uint32_t phandle = 0;
-
-	node_cells(node, name, &phandle, 1);
-	return tree_find(tree, phandle);
+	return tree_find(tree, node_cell(node, name));
 }
 
 bool node_is_compatible(const char *node, const char *compatible)
@@ -221,30 +204,23 @@ const char *node_device(const struct tree *tree, const char *node, const char *b
 static size_t property_pins(const struct tree *tree, const char *node, const char *name,
 			    struct tree_pin *pins, size_t max)
 {
-	size_t count = 0, step = 0;
-	uint32_t previous = 0;
-	struct bytes list;
+	uint32_t cells[PROPERTY_LIMIT / sizeof(uint32_t)];
+	size_t total = node_cells(node, name, cells, ARRAY_SIZE(cells)), count = 0, step;
 
-	read_file(node, name, PROPERTY_LIMIT, &list);
-	for (size_t at = 0; at + 1 < list.size / sizeof(uint32_t) && count < max; at += step) {
-		uint32_t phandle = cell_at(&list, at);
+	/* Each entry is a controller's phandle, a line, and the controller's further cells. */
+	for (size_t at = 0; at + 1 < total && count < max; at += step) {
+		const char *controller = tree_find(tree, cells[at]);
 
-		if (!at || phandle != previous) {
-			const char *controller = tree_find(tree, phandle);
-
-			step = 1 + (controller ? node_cell(controller, "#gpio-cells") : 0);
-			previous = phandle;
-		}
-		if (step > PROPERTY_LIMIT || !step)
+		step = 1 + (controller ? node_cell(controller, "#gpio-cells") : 0);
+		if (step > total || !step)
 			break;
 		if (step == 1)
 			continue;
 
 		snprintf(pins[count].property, sizeof(pins->property), "%s", name);
-		pins[count].controller = phandle;
-		pins[count++].line = cell_at(&list, at + 1);
+		pins[count].controller = controller;
+		pins[count++].line = cells[at + 1];
 	}
-	free(list.data);
 	return count;
 }
 

@@ -8,7 +8,7 @@
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
 
-/* A node is the path of its folder. */
+/* A node is the path of its folder. Those that a tree returns can be compared as pointers. */
 struct tree_device {
 	char *folder;		/* under /sys/bus */
 	char *node;
@@ -24,16 +24,16 @@ struct tree {
 
 struct tree_pin {
 	char property[64];
-	uint32_t controller;	/* a phandle */
+	const char *controller;	/* a node */
 	uint32_t line;
 };
 
 void tree_load(struct tree *tree);
 void tree_free(struct tree *tree);
 const char *tree_find(const struct tree *tree, uint32_t phandle);
-char *tree_resolve(const char *name, bool is_label);
-const char *tree_node(const struct tree *tree, char *path);
+const char *tree_resolve(const struct tree *tree, const char *name, bool is_label);
 const char *tree_labelled(const struct tree *tree, const char *label);
+const char *node_at(const struct tree *tree, const char *from, const char *path);
 char *node_label(const char *node);
 size_t node_cells(const char *node, const char *name, uint32_t *cells, size_t max);
 uint32_t node_cell(const char *node, const char *name);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A driver's own words, from the kernel's log. */
+/* Finds a driver's messages in the kernel's log. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -31,7 +31,7 @@ char *kmsg_last(int fd, const char *driver, const char *device, const char *star
 	char *last = NULL;
 	ssize_t size;
 
-	/* A record is "priority,sequence,time,flags;text\n". EPIPE means lost ones. */
+	/* A record is "priority,sequence,time,flags;text\n". EPIPE means that some were lost. */
 	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size && errno == EPIPE)) {
 		char *text;
 

@@ -15,13 +15,13 @@
 #include "base/memory.h"
 #include "system/sysfs.h"
 
-#define VALUE_LIMIT	65536	/* the largest page, and so the largest attribute */
-#define FIRST_ROOM	4096
+#define VALUE_LIMIT	65536	/* the largest memory page, and so the largest attribute */
+#define FIRST_CAPACITY	4096
 
 int read_descriptor(int fd, size_t limit, struct bytes *bytes)
 {
 	struct stat status;
-	size_t size = 0, room = 0;
+	size_t size = 0, capacity = 0;
 	char *data = NULL;
 	ssize_t count;
 
@@ -30,11 +30,11 @@ int read_descriptor(int fd, size_t limit, struct bytes *bytes)
 		return -EFBIG;
 
 	do {
-		if (size == room) {
-			room = MIN(2 * room ?: FIRST_ROOM, limit + 1);
-			data = resize(data, room, 1);
+		if (size == capacity) {
+			capacity = MIN(2 * capacity ?: FIRST_CAPACITY, limit + 1);
+			data = resize(data, capacity, 1);
 		}
-		count = read(fd, data + size, room - size);
+		count = read(fd, data + size, capacity - size);
 		if (count > 0)
 			size += count;
 	} while (count > 0 && size <= limit);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The display whose pins are meant: from the command line, or from config.txt. */
+/* Gets the pinout for "lcdctl wiring", from the command line or from config.txt. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,7 +20,7 @@
 struct parser {
 	struct config config;
 	struct overlay overlay;
-	/* Only on request: a pin used as GPIO stays cut off from SPI until the next boot. */
+	/* SPI pins that the user named. Once driven as GPIOs, they leave SPI until a reboot. */
 	struct pinout bus;
 };
 
@@ -30,60 +30,60 @@ static void open_overlay(struct parser *parser, const char *name)
 		misuse("the overlay is one of those in 'lcdctl wiring --help', not '%s'", name);
 }
 
-static int gpio_number(const struct parameter *word)
+static int gpio_number(const struct parameter *given)
 {
-	const char *value = word->value ?: "";
+	const char *value = given->value ?: "";
 	uint32_t gpio;
 
 	if (*value < '0' || *value > '9' || !overlay_number(value, &gpio) ||
 	    strtoull(value, NULL, 0) > MAX_GPIO)
-		misuse("%s takes a whole number from 0 to %d, not '%s'%s", word->name, MAX_GPIO,
+		misuse("%s takes a whole number from 0 to %d, not '%s'%s", given->name, MAX_GPIO,
 		       value,
 		       *value == '0' && value[1] != 'x' ? "; a leading 0 makes it octal" : "");
 	if (*value == '0' && strtoul(value, NULL, 10) > gpio)
-		notice("%s=%s is GPIO %u: a leading 0 makes a number octal", word->name, value,
+		notice("%s=%s is GPIO %u: a leading 0 makes a number octal", given->name, value,
 		       gpio);
 	return gpio;
 }
 
-static void refuse_word(const struct overlay *overlay, const struct parameter *word)
+static void refuse_parameter(const struct overlay *overlay, const struct parameter *given)
 {
-	const char *guess = guess_parameter(overlay, word->name);
+	const char *guess = guess_parameter(overlay, given->name);
 	char hint[128] = "";
 
 	if (guess)
 		snprintf(hint, sizeof(hint), "; did you mean %s?", guess);
 
-	if (starts_with(word->name, PIN_PREFIX))
-		misuse("%s has no %s%s", overlay->name, word->name, hint);
-	if (strstr(word->name, "splc") || !strcmp(word->name, "dtoverlay"))
+	if (starts_with(given->name, PIN_PREFIX))
+		misuse("%s has no %s%s", overlay->name, given->name, hint);
+	if (strstr(given->name, "splc") || !strcmp(given->name, "dtoverlay"))
 		misuse("name one overlay, before its parameters");
-	notice("ignoring '%s%s%s', which names no pin%s", word->name, word->value ? "=" : "",
-	       word->value ?: "", hint);
+	notice("ignoring '%s%s%s', which names no pin%s", given->name, given->value ? "=" : "",
+	       given->value ?: "", hint);
 }
 
-static void take_word(struct parser *parser, const struct parameter *word)
+static void set_parameter(struct parser *parser, const struct parameter *given)
 {
 	struct overlay *overlay = &parser->overlay;
-	bool is_pin = starts_with(word->name, PIN_PREFIX);
+	bool is_pin = starts_with(given->name, PIN_PREFIX);
 
-	if (!overlay_has(overlay, word->name)) {
+	if (!overlay_has(overlay, given->name)) {
 		if (!is_pin || overlay_has(overlay, "pin_d7") ||
-		    !pinout_add_bus_pin(&parser->bus, word->name + strlen(PIN_PREFIX),
-					gpio_number(word)))
-			refuse_word(overlay, word);
+		    !pinout_add_bus_pin(&parser->bus, given->name + strlen(PIN_PREFIX),
+					gpio_number(given)))
+			refuse_parameter(overlay, given);
 		return;
 	}
 
 	if (is_pin)
-		gpio_number(word);
-	if (!overlay_accepts(overlay, word->name, word->value))
-		notice("ignoring %s=%s, which is no number", word->name, word->value);
-	overlay_set(overlay, word->name, word->value);
+		gpio_number(given);
+	if (!overlay_accepts(overlay, given->name, given->value))
+		notice("ignoring %s=%s, which is no number", given->name, given->value);
+	overlay_set(overlay, given->name, given->value);
 }
 
-/* Takes the overlay's name off the first line, if that has one. Returns the rest. */
-static char *take_name(struct parser *parser, char *line)
+/* Opens the overlay that the first line names, or else the default. Returns its parameters. */
+static char *parse_overlay_name(struct parser *parser, char *line)
 {
 	char *copy = format("%s", line);
 	struct statement statement = config_split(copy);
@@ -101,7 +101,7 @@ static char *take_name(struct parser *parser, char *line)
 	return rest;
 }
 
-static void take_line(struct parser *parser, char *line)
+static void parse_line(struct parser *parser, char *line)
 {
 	char *text = line + strspn(line, "," CONFIG_BLANKS);
 	struct parameters list;
@@ -113,43 +113,43 @@ static void take_line(struct parser *parser, char *line)
 		       CONFIG_COLUMNS);
 
 	if (!parser->overlay.name)
-		text = take_name(parser, text);
+		text = parse_overlay_name(parser, text);
 	list = parameters_parse(text, &parser->overlay);
 	if (list.count > MAX_PARAMETERS)
 		misuse("the limit is %d parameters a line", MAX_PARAMETERS);
 	for (size_t i = 0; i < list.count; i++)
-		take_word(parser, &list.items[i]);
+		set_parameter(parser, &list.items[i]);
 	if (list.has_wrong_separator)
 		notice("config.txt takes parameters only as name=value,name=value");
 	parameters_free(&list);
 }
 
-/* Returns as pinout_clash() does. */
+/* Returns a message about two pins on one GPIO, to be freed; or NULL. */
 static char *finish(struct parser *parser, struct pinout *pinout)
 {
 	overlay_finish(&parser->overlay);
 	pinout_of(pinout, &parser->overlay);
 	for (size_t i = 0; i < parser->bus.count; i++)
 		pinout_add_bus_pin(pinout, parser->bus.pins[i].name, parser->bus.pins[i].gpio);
-	return pinout_clash(pinout);
+	return pinout_find_duplicate(pinout);
 }
 
 /* Takes an overlay and its parameters, as words or as lines of config.txt. */
 void pinout_from_words(struct pinout *pinout, char **words, int count)
 {
 	struct parser parser = { };
-	char *complaint;
+	char *message;
 
 	config_read(&parser.config, config_folder());
 	for (int i = 0; i < count; i++)
 		for (char *rest = words[i]; rest;)
-			take_line(&parser, strsep(&rest, "\r\n"));
+			parse_line(&parser, strsep(&rest, "\r\n"));
 	if (!parser.overlay.name)
 		open_overlay(&parser, DEFAULT_OVERLAY);
 
-	complaint = finish(&parser, pinout);
-	if (complaint)
-		misuse("%s", complaint);
+	message = finish(&parser, pinout);
+	if (message)
+		misuse("%s", message);
 	overlay_close(&parser.overlay);
 	config_free(&parser.config);
 }
@@ -184,7 +184,7 @@ int pinout_from_config(struct pinout *pinout, const char *name)
 {
 	struct parser parser = { };
 	const struct config *config = &parser.config;
-	char *complaint = NULL;
+	char *message = NULL;
 	int first;
 
 	config_read(&parser.config, config_folder());
@@ -195,15 +195,15 @@ int pinout_from_config(struct pinout *pinout, const char *name)
 		open_overlay(&parser, line->statement.name);
 		config_set_parameters(&parser.overlay, config, line);
 		for (; line; line = config_next_dtparam(config, line))
-			if (line->filter.matches == MAYBE)
+			if (line->filter.matches == MATCH_UNKNOWN)
 				notice("taking line %u of %s, though [%s] may not match",
 				       line->number, line->file, line->filter.name);
-		complaint = finish(&parser, pinout);
+		message = finish(&parser, pinout);
 	}
-	if (complaint)
-		first = fail("%s", complaint);
+	if (message)
+		first = fail("%s", message);
 
-	free(complaint);
+	free(message);
 	overlay_close(&parser.overlay);
 	config_free(&parser.config);
 	return first < 0 ? -1 : 0;

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 /*
- * The little of libgpiod that lcdctl needs; gpio-v1.c and gpio-v2.c each
+ * The part of libgpiod that lcdctl needs; gpio-v1.c and gpio-v2.c each
  * provide it. Failures give NULL or -1 with errno set, and print nothing.
  */
 

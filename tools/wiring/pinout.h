@@ -15,15 +15,15 @@
 
 enum pin_role {
 	PIN_PLAIN,
-	/* Together and away from rest, these two make the display drive its data lines. */
+	/* While both of these are active, the display drives its data lines. */
 	PIN_READ,
-	PIN_GATE,
+	PIN_ENABLE,
 };
 
 struct pin {
 	const char *name;	/* as in the overlay's parameter, after PIN_PREFIX */
 	int gpio;
-	bool rests_high;
+	bool idles_high;
 	enum pin_role role;
 };
 
@@ -37,11 +37,11 @@ struct pinout {
 
 void pinout_of(struct pinout *pinout, const struct overlay *overlay);
 bool pinout_add_bus_pin(struct pinout *pinout, const char *name, int gpio);
-char *pinout_clash(const struct pinout *pinout);
+char *pinout_find_duplicate(const struct pinout *pinout);
 int pinout_gpio(const struct pinout *pinout, const char *name);
 
 unsigned int header_pin(unsigned int gpio);
-bool header_is_meant(unsigned int number);
-int header_gpio(unsigned int place);
+bool is_header_pin_only(unsigned int number);
+int header_gpio(unsigned int pin);
 
 #endif

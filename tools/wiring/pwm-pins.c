@@ -13,5 +13,5 @@ const struct pwm_pin *pwm_pins(const struct pi *pi)
 		{ 12, 4, 0 }, { 13, 4, 1 }, { 18, 2, 2 }, { 19, 2, 3 },
 	};
 
-	return pi_matches(pi, "pi5") == SURELY ? pi5 : up_to_pi4;
+	return pi_matches(pi, "pi5") == MATCH_YES ? pi5 : up_to_pi4;
 }

@@ -52,13 +52,13 @@ static void lines_keep_their_order_and_scope(void)
 	for (size_t i = 0; i < config.count; i++) {
 		const struct config_line *line = &config.lines[i];
 
-		if (line->statement.kind == STATEMENT_OVERLAY && line->filter.matches != NEVER)
+		if (line->statement.kind == STATEMENT_OVERLAY && line->filter.matches != MATCH_NO)
 			scope = i;
 		CHECK(line->scope == scope);
 		CHECK(!i || line->number > line[-1].number);
 		CHECK(*line->text && *line->text != '#' && strstr(text, line->text));
 		CHECK(strlen(line->statement.rest) <= CONFIG_COLUMNS);
-		CHECK(!line->filter.name == (line->filter.matches == SURELY));
+		CHECK(!line->filter.name == (line->filter.matches == MATCH_YES));
 	}
 	config_free(&config);
 	free(text);
@@ -70,7 +70,7 @@ static void parameters_are_parts_of_their_line(void)
 	struct parameters list = parameters_parse(text, &characters);
 	const char *at = text;
 
-	for (const struct parameter *item = list.items; item < parameters_end(&list); item++) {
+	for (const struct parameter *item = list.items; item < list.items + list.count; item++) {
 		CHECK(!strpbrk(item->name, "=, \t") && !strchr(item->value ?: "", ','));
 		CHECK(*item->name || item->value);
 		at = strstr(at, item->name);
@@ -86,9 +86,10 @@ static void strict_parsing_loses_nothing(void)
 	struct parameters list = parameters_parse(text, NULL);
 	char *joined = allocate(strlen(text) + 2, 1), *end = joined;
 
-	for (const struct parameter *item = list.items; item < parameters_end(&list); item++) {
+	for (const struct parameter *item = list.items; item < list.items + list.count; item++) {
 		CHECK(!strpbrk(item->name, "=,") && !strchr(item->value ?: "", ','));
-		end += sprintf(end, ",%s%s%s", item->name, item->value ? "=" : "", item->value ?: "");
+		end += sprintf(end, ",%s%s%s", item->name, item->value ? "=" : "",
+			       item->value ?: "");
 	}
 	check_string(joined + 1, text);
 	parameters_free(&list);
@@ -96,18 +97,18 @@ static void strict_parsing_loses_nothing(void)
 	free(text);
 }
 
-static void one_slip_is_one_step(void)
+static void one_typo_has_distance_one(void)
 {
-	char name[] = "backlight_timeout_ms", *slip = format("%s", name);
+	char name[] = "backlight_timeout_ms", *typo = format("%s", name);
 	unsigned int at = random_below(sizeof(name) - 2);
 
 	if (random_below(2))
-		memmove(slip + at, slip + at + 1, strlen(slip + at));
+		memmove(typo + at, typo + at + 1, strlen(typo + at));
 	else
-		slip[at] = 'q';
-	CHECK(edit_distance(name, slip) == 1 && edit_distance(slip, name) == 1);
-	check_string(guess_parameter(&characters, slip) ?: "", name);
-	free(slip);
+		typo[at] = 'q';
+	CHECK(edit_distance(name, typo) == 1 && edit_distance(typo, name) == 1);
+	check_string(guess_parameter(&characters, typo) ?: "", name);
+	free(typo);
 }
 
 static void a_damaged_overlay_is_refused_or_safe(void)
@@ -145,7 +146,7 @@ void run_tests(void)
 	try_each_seed(1000, lines_keep_their_order_and_scope);
 	try_each_seed(3000, parameters_are_parts_of_their_line);
 	try_each_seed(1000, strict_parsing_loses_nothing);
-	try_each_seed(50, one_slip_is_one_step);
+	try_each_seed(50, one_typo_has_distance_one);
 	try_each_seed(500, a_damaged_overlay_is_refused_or_safe);
 	overlay_close(&characters);
 	CHECK(!chdir(folder) && !unlink(CONFIG_NAME) && !unlink("damaged.dtbo") && !rmdir(folder));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Are the pins of a display without a driver to be had? */
+/* Checks that the GPIO lines and chip selects of a display exist and are free. */
 
 #include <errno.h>
 #include <stdlib.h>
@@ -39,7 +39,7 @@ static bool names_pin(struct doctor *doctor, const char *node, const struct tree
  * A line's holder is often a bare word such as "reset", so look for the
  * working device whose node names the line.
  */
-static void name_owner(struct doctor *doctor, const struct tree_pin *pin)
+static void name_holder(struct doctor *doctor, const struct tree_pin *pin)
 {
 	for (size_t i = 0; i < doctor->tree.device_count; i++) {
 		const struct tree_device *device = &doctor->tree.devices[i];
@@ -52,8 +52,9 @@ static void name_owner(struct doctor *doctor, const struct tree_pin *pin)
 	}
 }
 
-/* Report the other devices whose nodes name a line, and return whether there are any. */
-static bool report_sharers(struct doctor *doctor, const char *node, const struct tree_pin *pin)
+/* Reports the other devices whose nodes name a line, and returns whether there are any. */
+static bool report_other_devices(struct doctor *doctor, const char *node,
+				 const struct tree_pin *pin)
 {
 	bool found = false;
 
@@ -88,9 +89,9 @@ static void check_line(struct doctor *doctor, struct gpio_chip *chip, const char
 	if (strcmp(holder, SHARED_HOLDER)) {
 		say(doctor, PROBLEM, "GPIO %u (%s) is held by '%s'", pin->line, pin->property,
 		    holder);
-		name_owner(doctor, pin);
+		name_holder(doctor, pin);
 	} else {
-		taken = report_sharers(doctor, node, pin);
+		taken = report_other_devices(doctor, node, pin);
 	}
 
 	if (taken)
@@ -99,18 +100,17 @@ static void check_line(struct doctor *doctor, struct gpio_chip *chip, const char
 	free(holder);
 }
 
-static struct gpio_chip *open_controller(struct doctor *doctor, uint32_t phandle)
+static struct gpio_chip *open_controller(struct doctor *doctor, const char *node)
 {
-	const char *node = tree_find(&doctor->tree, phandle);
-	const char *device = node ? node_device(&doctor->tree, node, "gpio") : NULL;
+	const char *device = node_device(&doctor->tree, node, "gpio");
 	struct gpio_chip *chip;
 	char *path;
 
 	if (!device) {
 		/* check_backpack() has more to say about one on I2C. */
-		if (!node || !node_device(&doctor->tree, node, "i2c"))
+		if (!node_device(&doctor->tree, node, "i2c"))
 			say(doctor, PROBLEM, "its GPIO chip, %s, is not working",
-			    last_component(node ?: "unknown"));
+			    last_component(node));
 		return NULL;
 	}
 
@@ -122,7 +122,8 @@ static struct gpio_chip *open_controller(struct doctor *doctor, uint32_t phandle
 	return chip;
 }
 
-static void report_twice(struct doctor *doctor, const struct tree_pin *a, const struct tree_pin *b)
+static void report_repeated_pin(struct doctor *doctor, const struct tree_pin *a,
+				const struct tree_pin *b)
 {
 	if (strcmp(a->property, b->property))
 		say(doctor, PROBLEM, "GPIO %u is given twice, in %s and %s", a->line, a->property,
@@ -131,7 +132,7 @@ static void report_twice(struct doctor *doctor, const struct tree_pin *a, const 
 		say(doctor, PROBLEM, "GPIO %u is given twice in %s", a->line, a->property);
 }
 
-/* Whether a display is larger than one chip, and has no line for a second */
+/* Explains a display that is too large for one chip, but has no line to select a second. */
 static void check_second_chip(struct doctor *doctor, const char *node, const struct tree_pin *pins,
 			      size_t count)
 {
@@ -189,7 +190,7 @@ void check_pins(struct doctor *doctor, const char *node)
 	for (size_t i = 0; i < count; i++) {
 		for (size_t earlier = 0; earlier < i; earlier++)
 			if (is_same(&pins[earlier], &pins[i]))
-				report_twice(doctor, &pins[earlier], &pins[i]);
+				report_repeated_pin(doctor, &pins[earlier], &pins[i]);
 
 		if (!i || pins[i].controller != pins[i - 1].controller) {
 			if (chip)

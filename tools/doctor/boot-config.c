@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What does config.txt ask for, and are there lines that the firmware never comes to? */
+/* Finds the displays that config.txt asks for, and lines that the firmware would not apply. */
 
 #include <errno.h>
 #include <stdlib.h>
@@ -15,13 +15,14 @@
 #include "doctor/checks.h"
 #include "doctor/conflicts.h"
 #include "doctor/loaded.h"
-#include "doctor/slips.h"
+#include "doctor/mistakes.h"
 #include "doctor/values.h"
 
 #define OLD_FOLDER	"/boot"
 
-/* Without the installed file, the one in lcdctl still tells what its parameters are. */
-static bool open_overlay(struct boot *boot, struct request *request, const char *name)
+/* Without the installed file, the built-in copy still gives the parameters. */
+static bool open_overlay(struct boot_config *boot, struct display_request *request,
+			 const char *name)
 {
 	const char *prefix = boot->config.overlays;
 	int ret = overlay_open(&request->overlay, prefix, name);
@@ -30,14 +31,14 @@ static bool open_overlay(struct boot *boot, struct request *request, const char 
 		return true;
 
 	if (ret == -ENOENT)
-		say_of_line(boot->doctor, PROBLEM, request->line,
+		say_at_line(boot->doctor, PROBLEM, request->line,
 			    "asks for %s, but there is no %s%s.dtbo", name, prefix, name);
 	else
 		say(boot->doctor, ret == -EACCES ? NOTE : PROBLEM, "%s%s.dtbo: %s", prefix, name,
 		    ret == -EINVAL ? "it is damaged" : strerror(-ret));
 	if (ret != -EACCES) {
 		advise_installing(boot->doctor);
-		request->is_settled = true;
+		request->has_advice = true;
 	}
 	return !overlay_open_builtin(&request->overlay, name);
 }
@@ -73,46 +74,46 @@ static const char *fitting_overlay(const char *name, const char *text)
 }
 
 /* Adds a line to the requests. Returns false, having said why, once a limit is exceeded. */
-static bool take_line(struct boot *boot, const struct config_line *line, size_t *parameters)
+static bool add_line(struct boot_config *boot, const struct config_line *line, size_t *parameters)
 {
-	struct request *request = request_over(boot, line);
+	struct display_request *request = request_in_scope(boot, line);
 	struct parameters list = { };
-	struct meaning meaning;
+	struct intent intent;
 	const char *name;
 	bool fits;
 
-	meaning_of(&meaning, line, request ? &request->overlay : NULL);
-	name = meant_overlay(boot, &meaning);
+	parse_intent(&intent, line, request ? &request->overlay : NULL);
+	name = intended_overlay(boot, &intent);
 	fits = !name || boot->count < MAX_REQUESTS;
 	if (name && fits) {
 		request = &boot->requests[boot->count];
-		*request = (struct request){ .line = line, .last = line };
-		request->doubt = line->filter.name;
-		name = fitting_overlay(name, meaning.statement.rest);
+		*request = (struct display_request){ .line = line, .last = line };
+		request->undecided_filter = line->filter.name;
+		name = fitting_overlay(name, intent.statement.rest);
 		if (open_overlay(boot, request, name))
 			boot->count++;
 		else
 			request = NULL;
 	}
 
-	if (name || meaning.statement.kind == STATEMENT_PARAM)
-		list = parameters_parse(meaning.statement.rest, request ? &request->overlay : NULL);
+	if (name || intent.statement.kind == STATEMENT_PARAM)
+		list = parameters_parse(intent.statement.rest, request ? &request->overlay : NULL);
 	*parameters += list.count;
 	fits &= *parameters <= MAX_PARAMETERS;
 	if (!fits) {
-		say_of_line(boot->doctor, PROBLEM, line,
+		say_at_line(boot->doctor, PROBLEM, line,
 			    "is too much: the limit is %d displays and %d parameters",
 			    MAX_REQUESTS, MAX_PARAMETERS);
 	} else if (request && list.count && line->filter.name == request->line->filter.name) {
 		request->last = line;
-		survey_pins(request, &list);
+		detect_pin_numbering(request, &list);
 	}
 	parameters_free(&list);
-	free(meaning.copy);
+	free(intent.copy);
 	return fits;
 }
 
-static bool has_request(const struct boot *boot, const char *overlay, size_t length)
+static bool has_request(const struct boot_config *boot, const char *overlay, size_t length)
 {
 	for (size_t i = 0; i < boot->count; i++)
 		if (!strncasecmp(boot->requests[i].overlay.name, overlay, length))
@@ -127,8 +128,8 @@ static bool loads_ours(const struct config_line *line)
 }
 
 /* Advises moving or, for lines that other Pis need, copying an overlay's lines. */
-static void advise_taking(struct boot *boot, const struct config *from,
-			  const struct config_line *first, bool copy, bool delete)
+static void advise_moving_lines(struct boot_config *boot, const struct config *from,
+				const struct config_line *first, bool copy, bool delete)
 {
 	const struct config_line *line;
 	struct overlay overlay;
@@ -136,14 +137,14 @@ static void advise_taking(struct boot *boot, const struct config *from,
 	overlay_open_builtin(&overlay, first->statement.name);
 	if (copy)
 		advise_append(boot->doctor, boot->config.path);
-	for (line = first; copy && line; line = next_own_line(from, first, line, &overlay))
+	for (line = first; copy && line; line = next_display_line(from, first, line, &overlay))
 		advise_line(boot->doctor, line->text);
-	for (line = first; delete && line; line = next_own_line(from, first, line, &overlay))
+	for (line = first; delete && line; line = next_display_line(from, first, line, &overlay))
 		advise_delete(boot->doctor, line);
 	overlay_close(&overlay);
 }
 
-static bool is_one_file(const char *a, const char *b)
+static bool is_same_file(const char *a, const char *b)
 {
 	struct stat status_a, status_b;
 
@@ -152,33 +153,33 @@ static bool is_one_file(const char *a, const char *b)
 }
 
 /* Older guides name /boot/config.txt. Returns whether a line there is to be moved. */
-static bool check_old_place(struct boot *boot)
+static bool check_old_location(struct boot_config *boot)
 {
 	bool moved = false;
 	struct config old;
 
-	if (is_one_file(boot->config.path, OLD_FOLDER "/" CONFIG_NAME))
+	if (is_same_file(boot->config.path, OLD_FOLDER "/" CONFIG_NAME))
 		return false;
 
 	config_read(&old, OLD_FOLDER);
 	for (const struct config_line *line = old.lines; line < config_end(&old); line++) {
-		bool is_lost = !has_request(boot, line->statement.name, CONFIG_COLUMNS);
+		bool is_missing = !has_request(boot, line->statement.name, CONFIG_COLUMNS);
 
-		if (!loads_ours(line) || line->filter.matches == NEVER ||
+		if (!loads_ours(line) || line->filter.matches == MATCH_NO ||
 		    starts_with(line->file, boot->config.folder))
 			continue;
-		say_of_line(boot->doctor, is_lost ? PROBLEM : NOTE, line,
+		say_at_line(boot->doctor, is_missing ? PROBLEM : NOTE, line,
 			    "asks for %s, but the firmware reads only %s", line->statement.name,
 			    boot->config.path);
-		advise_taking(boot, &old, line, is_lost, true);
-		moved |= is_lost;
+		advise_moving_lines(boot, &old, line, is_missing, true);
+		moved |= is_missing;
 	}
 	config_free(&old);
 	return moved;
 }
 
-/* Lines for other Pis are worth a word only if this one has none for that driver. */
-static bool check_filtered(struct boot *boot, bool needs_line)
+/* Lines for other models are reported only if this one has no line for that driver. */
+static bool check_filtered(struct boot_config *boot, bool needs_line)
 {
 	const struct config *config = &boot->config;
 	const struct config_line *first = NULL;
@@ -186,32 +187,32 @@ static bool check_filtered(struct boot *boot, bool needs_line)
 	for (const struct config_line *line = config->lines; line < config_end(config); line++) {
 		const char *name = line->statement.name;
 
-		if (line->filter.matches != NEVER || !loads_ours(line) ||
+		if (line->filter.matches != MATCH_NO || !loads_ours(line) ||
 		    has_request(boot, name, strlen(CHARACTER_DRIVER)) ||
 		    (!needs_line && !strcmp(line->filter.name, "none")))
 			continue;
-		say_of_line(boot->doctor, NOTE, line, "asks for %s under [%s], %s", name,
+		say_at_line(boot->doctor, NOTE, line, "asks for %s under [%s], %s", name,
 			    line->filter.name, strcmp(line->filter.name, "none") ?
 			    "which does not match this Pi" : "which turns it off");
 		first = first ?: line;
 	}
 	if (first && needs_line)
-		advise_taking(boot, config, first, true, false);
+		advise_moving_lines(boot, config, first, true, false);
 	return first;
 }
 
 /* A line that was added at the end of the file may have landed in another model's section. */
-static void check_filtered_parameters(struct boot *boot)
+static void check_filtered_parameters(struct boot_config *boot)
 {
 	for (size_t i = 0; i < boot->count; i++) {
-		const struct request *request = &boot->requests[i];
+		struct display_request *request = &boot->requests[i];
 		const struct config *config = &boot->config;
 
 		for (const struct config_line *line = request->line + 1;
 		     line < config_end(config) && line->statement.kind != STATEMENT_OVERLAY; line++)
-			if (line->filter.matches == NEVER && strcmp(line->filter.name, "none") &&
-			    next_own_line(config, line, line - 1, &request->overlay) == line)
-				say_of_line(boot->doctor, NOTE, line,
+			if (line->filter.matches == MATCH_NO && strcmp(line->filter.name, "none") &&
+			    next_display_line(config, line, line - 1, &request->overlay) == line)
+				say_at_line(boot->doctor, NOTE, line,
 					    "is under [%s], which does not match this Pi",
 					    line->filter.name);
 	}
@@ -222,8 +223,8 @@ static bool loads_hd44780(const struct config_line *line)
 	return config_loads_overlay(line) && starts_with(line->statement.name, "hd44780-");
 }
 
-/* Ours take the same parameters. Returns whether it advised one in the other's place. */
-static bool check_hd44780(struct boot *boot, const struct config_line *line, bool needs_line)
+/* Our overlays take the same parameters. Returns whether it advised one as a replacement. */
+static bool check_hd44780(struct boot_config *boot, const struct config_line *line, bool needs_line)
 {
 	const char *name = line->statement.name, *rest = line->statement.rest;
 	const char *ours = strstr(name, "i2c") ? "splc780d-i2c" : "splc780d";
@@ -232,7 +233,7 @@ static bool check_hd44780(struct boot *boot, const struct config_line *line, boo
 	if (!loads_hd44780(line))
 		return false;
 
-	say_of_line(boot->doctor, NOTE, line, "loads %s, for the kernel's own driver; ours is %s",
+	say_at_line(boot->doctor, NOTE, line, "loads %s, for the kernel's own driver; ours is %s",
 		    name, ours);
 	if (!needs_line)
 		return false;
@@ -245,29 +246,30 @@ static bool check_hd44780(struct boot *boot, const struct config_line *line, boo
 }
 
 /* The charlcd core hangs if two drivers register with it. */
-static void check_beside_hd44780(struct boot *boot, const struct config_line *other)
+static void check_beside_hd44780(struct boot_config *boot, const struct config_line *other)
 {
-	for (struct request *request = boot->requests; request < boot->requests + boot->count;
-	     request++) {
+	for (size_t i = 0; i < boot->count; i++) {
+		struct display_request *request = &boot->requests[i];
 		const struct overlay *overlay = &request->overlay;
 		struct parameters changes = { };
 		size_t size;
 
-		if (request->is_settled || !overlay_has(overlay, "charlcd") ||
+		if (request->has_advice || !overlay_has(overlay, "charlcd") ||
 		    overlay_property(overlay, overlay_display(overlay), NO_CHARLCD, &size))
 			continue;
-		say_of_line(boot->doctor, request->doubt || other->filter.name ? NOTE : PROBLEM,
+		say_at_line(boot->doctor,
+			    request->undecided_filter || other->filter.name ? NOTE : PROBLEM,
 			    request->line,
 			    "and line %u both ask for /dev/lcd, which can hang the kernel's misc devices",
 			    other->number);
 		parameters_add(&changes, "charlcd", "off");
 		advise_setting(boot->doctor, &boot->config, request->line, overlay, &changes);
 		parameters_free(&changes);
-		request->is_settled = true;
+		request->has_advice = true;
 	}
 }
 
-static void advise_first_line(struct boot *boot)
+static void advise_first_line(struct boot_config *boot)
 {
 	advise_append(boot->doctor, boot->config.path);
 	advise_line(boot->doctor, "dtoverlay=" CHARACTER_DRIVER);
@@ -276,29 +278,29 @@ static void advise_first_line(struct boot *boot)
 	say(boot->doctor, ADVICE, "splc780d-i2c, and a graphic one on SPI is splc501c-spi.");
 }
 
-static void check_lines(struct boot *boot)
+static void check_lines(struct boot_config *boot)
 {
 	const struct config *config = &boot->config;
 	bool needs_line = !boot->count && !boot->doctor->node_count;
 
-	if (config->marked) {
+	if (config->bom_file) {
 		say(boot->doctor, NOTE,
 		    "%s starts with a byte-order mark, which may spoil its first line",
-		    config->marked);
+		    config->bom_file);
 		say(boot->doctor, ADVICE, "Save it as UTF-8 without one.");
 	}
 
-	needs_line &= !check_old_place(boot);
+	needs_line &= !check_old_location(boot);
 	needs_line &= !check_filtered(boot, needs_line);
 	check_filtered_parameters(boot);
 	for (const struct config_line *line = config->lines; line < config_end(config); line++) {
-		if (line->filter.matches == NEVER)
+		if (line->filter.matches == MATCH_NO)
 			continue;
 		if (line->error)
-			say_of_line(boot->doctor, NOTE, line, "includes %s: %s",
+			say_at_line(boot->doctor, NOTE, line, "includes %s: %s",
 				    line->statement.name, strerror(line->error));
 		needs_line &= !check_hd44780(boot, line, needs_line);
-		check_slips(boot, line);
+		check_mistakes(boot, line);
 	}
 	if (needs_line)
 		advise_first_line(boot);
@@ -309,19 +311,19 @@ static void check_lines(struct boot *boot)
 			check_beside_hd44780(boot, line);
 }
 
-static bool find_requests(struct boot *boot)
+static bool find_requests(struct boot_config *boot)
 {
 	const struct config *config = &boot->config;
 	size_t parameters = 0;
 
 	for (const struct config_line *line = config->lines; line < config_end(config); line++)
-		if (line->filter.matches != NEVER && !take_line(boot, line, &parameters))
+		if (line->filter.matches != MATCH_NO && !add_line(boot, line, &parameters))
 			return false;
 	return true;
 }
 
 /* A line with a mistake is left out until that is fixed, since its pins may yet change. */
-static void check_all_conflicts(struct boot *boot, size_t request_count)
+static void check_all_conflicts(struct boot_config *boot, size_t request_count)
 {
 	struct doctor *doctor = boot->doctor;
 	struct connections *displays = allocate(request_count + doctor->node_count,
@@ -330,10 +332,10 @@ static void check_all_conflicts(struct boot *boot, size_t request_count)
 	size_t count = 0;
 
 	for (size_t i = 0; i < request_count; i++) {
-		const struct request *request = &boot->requests[i];
+		const struct display_request *request = &boot->requests[i];
 
-		is_booted &= request->node || request->doubt;
-		if (!request->is_settled)
+		is_booted &= request->node || request->undecided_filter;
+		if (!request->has_advice)
 			connections_of_overlay(&displays[count++], &doctor->tree, request->line,
 					       &request->overlay);
 	}
@@ -347,7 +349,7 @@ static void check_all_conflicts(struct boot *boot, size_t request_count)
 
 void check_boot_config(struct doctor *doctor)
 {
-	struct boot boot = { .doctor = doctor };
+	struct boot_config boot = { .doctor = doctor };
 	unsigned int edits = doctor->edits;
 	bool is_read;
 

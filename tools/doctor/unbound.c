@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why has the driver not taken a device? */
+/* Explains why a device is not bound to its driver. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +12,7 @@
 #include "system/sysfs.h"
 
 /* Returns what the device waits for, possibly empty, to be freed; or NULL. */
-static char *deferral(const char *device)
+static char *deferral_reason(const char *device)
 {
 	char *list = read_value("/sys/kernel/debug", "devices_deferred");
 	char *reason = NULL;
@@ -33,7 +33,7 @@ static char *deferral(const char *device)
 void check_unbound(struct doctor *doctor, const char *driver, const char *node, const char *device)
 {
 	const char *name = last_component(device);
-	char *awaited = deferral(device);
+	char *awaited = deferral_reason(device);
 	int log = kmsg_open();
 	/* That is how dev_err_probe() starts a message. */
 	char *reason = log < 0 ? NULL : kmsg_last(log, driver, name, "error ");
