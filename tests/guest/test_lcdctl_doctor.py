@@ -47,6 +47,8 @@ SAME_E = CharacterBoard(40, 4, lcd={
 ONE_SELECT = GraphicBoard(lcd={'sunplus,width': 264})
 SPI = GraphicBoard()
 TOO_DARK = GraphicBoard(lcd={'sunplus,contrast': 64})
+RELATIVE = GraphicBoard(variant='uc1701x')
+NO_BLINK = GraphicBoard(variant='st7565r', lcd={'sunplus,blink-pages': 1})
 NO_CHIP_SELECT = GraphicBoard('spi-gpio', lcd={'reg': 1})
 CONTESTED = CharacterBoard(chip={'sim,label': 'contested'})
 RIVAL = Board(node('rival', {
@@ -89,6 +91,8 @@ class Healthy(DoctorCase):
                 'ok       module splc780d is loaded',
                 f'ok       {text.device.name} is running: 16x2, /dev/lcd',
                 'ok       module splc501c is loaded',
+                f'ok       {graphic.device.name} is set up for the chip '
+                'splc501c',
                 f'ok       {graphic.device.name} is running: 132x65, '
                 f'{graphic.node}'])
             self.assertRegex(ending, '(?s)cannot see.*contrast knob.*R/W must '
@@ -98,13 +102,19 @@ class Healthy(DoctorCase):
             self.assertNotIn('splc780d',
                              self.succeeds('doctor', '-d', 'splc501c'))
 
+    def test_the_chip_is_the_one_that_the_driver_runs(self):
+        with RELATIVE.running() as display:
+            chip = (display.device / 'chip').read_text()
+            self.assertIn(f'is set up for the chip {chip}',
+                          self.succeeds('doctor'))
+
     def test_settings_that_hide_the_text_are_noted(self):
         with WORKING.running(), SECOND.running() as display:
-            for attribute in 'backlight', 'contrast':
+            for attribute in 'backlight', 'contrast', 'display':
                 display.set(attribute, 0)
             output = self.succeeds('doctor', '-d', display.device.name)
             for note in ('backlight is off', 'contrast is 0', 'no text',
-                         'another display has /dev/lcd'):
+                         'switched off', 'another display has /dev/lcd'):
                 self.assertIn(note, output)
 
 
@@ -194,6 +204,11 @@ class Probe(DoctorCase):
             self.assertRegex(self.problems(), r'splc501c refused spi\d.*'
                                               'sunplus,contrast must be 0 to')
 
+    def test_a_property_that_the_chip_lacks(self):
+        with NO_BLINK.plugged():
+            self.assertRegex(self.problems(), 'for the chip st7565r\nPROBLEM '
+                             '.*blink-pages is not supported by the st7565r')
+
     def test_unbound_by_hand(self):
         with SECOND.running() as display:
             self.fails('refuses', 'set', 'contrast', 101)
@@ -276,6 +291,13 @@ class Running(DoctorCase):
     def test_dev_lcd_is_held(self):
         with WORKING.running(), self.holder('/dev/lcd') as holder:
             self.assertIn(f'/dev/lcd is held by process {holder.pid} (cat)',
+                          self.problems())
+
+    def test_dev_lcd_outlives_its_display(self):
+        with WORKING.running() as display:
+            self.assertNotIn('rmmod', self.succeeds('doctor'))
+            display.unbind()
+            self.assertIn("rmmod splc780d' before you load hd44780",
                           self.problems())
 
     def test_dev_lcd_is_a_plain_file(self):

@@ -7,6 +7,7 @@ import re
 import shutil
 
 from support.guest import advice
+from support.guest.presets import PRESETS
 from support.host.doctor import PiCase
 from support.pi.firmware import OVERLAYS, built_overlays, parameters
 from support.pi.made_up import MODELS, SERIAL
@@ -19,6 +20,9 @@ STOCK = ('# For more options see the documentation\n#dtparam=i2c_arm=on\n'
          'dtparam=audio=on\ncamera_auto_detect=1\ndtoverlay=vc4-kms-v3d\n'
          'max_framebuffers=2\n\n[cm4]\notg_mode=1\n\n'
          '[cm5]\ndtoverlay=dwc2,dr_mode=host\n')
+
+# They choose another graphic chip; see the suite lcdctl_chips.
+GRAPHIC = {'st7565r', 'st7567', 'uc1701', 'nt7534', *PRESETS}
 
 
 class Mistakes(PiCase):
@@ -438,7 +442,7 @@ class Loaded(PiCase):
 
     def test_all_parameters_at_once_are_as_loaded(self):
         for overlay in OVERLAYS:
-            names = sorted(parameters(overlay) - {'cs2', 'i2c-path'})
+            names = sorted(parameters(overlay) - {'cs2', 'i2c-path'} - GRAPHIC)
             random.Random(overlay).shuffle(names)
             # Presets come first, so that no two pins end up on one line.
             names.sort(key=lambda name: name not in ('mjkdz', 'lcdxio'))

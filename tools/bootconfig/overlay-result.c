@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "bootconfig/chips.h"
 #include "bootconfig/overlay-result.h"
 
 /* The root holds fragments, and each fragment a body: __overlay__, or __dormant__ if off. */
@@ -47,13 +46,21 @@ void overlay_finish(struct overlay *overlay)
 	free(copy);
 }
 
+/* Returns NULL for an overlay without one of our displays. */
+const struct chip *overlay_chip(const struct overlay *overlay)
+{
+	for (const struct chip *chip = chips; chip->name; chip++)
+		if (fdt_node_offset_by_compatible(overlay->tree, -1, chip->compatible) >= 0)
+			return chip;
+	return NULL;
+}
+
 int overlay_display(const struct overlay *overlay)
 {
-	int node = -FDT_ERR_NOTFOUND;
+	const struct chip *chip = overlay_chip(overlay);
 
-	for (const struct chip *chip = chips; node < 0 && chip->compatible; chip++)
-		node = fdt_node_offset_by_compatible(overlay->tree, -1, chip->compatible);
-	return node;
+	return chip ? fdt_node_offset_by_compatible(overlay->tree, -1, chip->compatible) :
+		      -FDT_ERR_NOTFOUND;
 }
 
 /* The backpack is the GPIO controller of the data lines, if the overlay itself adds that. */
@@ -138,6 +145,17 @@ bool overlay_parameter_cell(const struct overlay *overlay, const char *parameter
 	return overlay_target(overlay, parameter, &target) &&
 	       overlay_cell(overlay, overlay_destination(overlay, &target), target.property,
 			    target.offset + index * sizeof(*cell), cell);
+}
+
+/* Whether the property or cell that a parameter sets is present */
+bool overlay_is_set(const struct overlay *overlay, const char *parameter)
+{
+	struct target target;
+	size_t size;
+
+	return overlay_target(overlay, parameter, &target) &&
+	       overlay_property(overlay, overlay_destination(overlay, &target), target.property,
+				&size) && (target.type != TARGET_CELL || size > target.offset);
 }
 
 /* Returns the parent of the display or of its backpack, as a label, path or alias; or NULL. */

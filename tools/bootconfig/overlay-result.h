@@ -2,10 +2,13 @@
 #ifndef LCDCTL_OVERLAY_RESULT_H
 #define LCDCTL_OVERLAY_RESULT_H
 
+#include "bootconfig/chips.h"
 #include "bootconfig/overlay.h"
 
 /* Call this once the parameters are set, and before the functions below. */
 void overlay_finish(struct overlay *overlay);
+
+const struct chip *overlay_chip(const struct overlay *overlay);
 
 /* These return less than 0 for a node that the overlay does not have. */
 int overlay_display(const struct overlay *overlay);
@@ -18,6 +21,7 @@ bool overlay_cell(const struct overlay *overlay, int node, const char *name, uns
 		  uint32_t *cell);
 bool overlay_parameter_cell(const struct overlay *overlay, const char *parameter,
 			    unsigned int index, uint32_t *cell);
+bool overlay_is_set(const struct overlay *overlay, const char *parameter);
 const char *overlay_bus(const struct overlay *overlay, bool *is_label);
 
 #endif

@@ -224,13 +224,14 @@ static bool next_target(struct targets *targets, struct target *target)
 	return true;
 }
 
-/* Finds the first target that gets the user's value. A preset, which takes none, has none. */
+/* Finds the first target that gets the user's value. A preset has only fixed values. */
 bool overlay_target(const struct overlay *overlay, const char *parameter, struct target *target)
 {
 	struct targets targets = targets_of(overlay, parameter);
 
 	while (next_target(&targets, target))
-		if (!target->is_fixed)
+		if (!target->is_fixed &&
+		    (target->type != TARGET_FRAGMENTS || strpbrk(target->property, "=!")))
 			return true;
 	return false;
 }
@@ -240,6 +241,36 @@ bool overlay_takes_string(const struct overlay *overlay, const char *parameter)
 	struct target target;
 
 	return overlay_target(overlay, parameter, &target) && target.type == TARGET_STRING;
+}
+
+bool overlay_is_preset(const struct overlay *overlay, const char *parameter)
+{
+	struct target target;
+
+	return overlay_has(overlay, parameter) && !overlay_target(overlay, parameter, &target);
+}
+
+static bool has_target(struct targets targets, const struct target *wanted)
+{
+	struct target target;
+
+	while (next_target(&targets, &target))
+		if (target.phandle == wanted->phandle && target.offset == wanted->offset &&
+		    !strcmp(target.property, wanted->property))
+			return true;
+	return false;
+}
+
+/* Whether a later parameter sets all that an earlier one does, which then has no effect */
+bool overlay_overrides(const struct overlay *overlay, const char *later, const char *earlier)
+{
+	struct targets targets = targets_of(overlay, earlier);
+	struct target target;
+
+	while (next_target(&targets, &target))
+		if (!has_target(targets_of(overlay, later), &target))
+			return false;
+	return overlay_has(overlay, earlier);
 }
 
 /* Parses a value as the firmware does: no value means true, and a leading 0 means octal. */

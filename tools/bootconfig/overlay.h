@@ -40,6 +40,8 @@ const char *overlay_parameter(const struct overlay *overlay, size_t index);
 bool overlay_has(const struct overlay *overlay, const char *parameter);
 bool overlay_target(const struct overlay *overlay, const char *parameter, struct target *target);
 bool overlay_takes_string(const struct overlay *overlay, const char *parameter);
+bool overlay_is_preset(const struct overlay *overlay, const char *parameter);
+bool overlay_overrides(const struct overlay *overlay, const char *later, const char *earlier);
 const char *overlay_label(const struct overlay *overlay, uint32_t phandle);
 
 bool overlay_number(const char *value, uint32_t *number);

@@ -34,6 +34,8 @@ static const struct {
 	{ "pin_led", "pin_bl" },	{ "pin_dc", "pin_a0" },
 	{ "pin_rs", "pin_a0" },		{ "pin_rst", "pin_reset" },
 	{ "pin_res", "pin_reset" },	{ "pin_e", "pin_en" },
+	{ "st7565", "st7565r" },	{ "st7565p", "st7565r" },
+	{ "dogl128", "dogm128" },	{ "buttons", "keys" },
 };
 
 static bool is_same_letter(unsigned char a, unsigned char b)

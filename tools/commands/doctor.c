@@ -27,6 +27,8 @@ static const char character_hardware[] =
 	"  - R/W must go to ground, unless a pin or an I2C backpack drives it.\n";
 
 static const char graphic_hardware[] =
+	"  - Which chip a graphic display has: unless it is an SPLC501C, its line needs\n"
+	"    st7565r, st7567, uc1701, nt7534, or the name of its module, such as gfxhat.\n"
 	"  - A graphic display needs its booster capacitors, its P/S and C86 pins set\n"
 	"    for the bus, and enough contrast: try 'lcdctl test contrast'.\n";
 

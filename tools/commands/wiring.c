@@ -32,6 +32,7 @@ static const char help[] =
 	"\n"
 	"Examples:\n"
 	"  lcdctl wiring splc501c-8080\n"
+	"  lcdctl wiring splc501c-spi,gfxhat\n"
 	"  lcdctl wiring --config\n"
 	"  lcdctl wiring --check splc780d pin_rs=25 pin_en=24\n"
 	"  lcdctl wiring --drive en\n";

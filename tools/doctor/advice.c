@@ -100,49 +100,64 @@ void advise_lines(struct doctor *doctor, const char *overlay, const struct param
 	free(line);
 }
 
-/*
- * Lists a line's parameters with some changed. Returns whether the line would
- * override the changes if they came before it, as a preset may.
- */
-static bool apply_changes(struct parameters *list, const struct config_line *line,
-			  const struct overlay *overlay, const struct parameters *changes)
+/* Whether a line gives one of the changed parameters, or a preset that may set it */
+static bool line_sets(const struct config_line *line, const struct overlay *overlay,
+		      const struct parameters *changes)
 {
 	struct parameters given = parameters_parse(line->statement.rest, overlay);
-	bool overrides = false;
-	struct target target;
+	bool sets = false;
 
-	for (const struct parameter *item = given.items; item < given.items + given.count; item++) {
-		bool is_changed = parameters_find(changes, item->name);
-
-		if (!is_changed)
-			parameters_add(list, item->name, item->value);
-		overrides |= is_changed || (overlay_has(overlay, item->name) &&
-					    !overlay_target(overlay, item->name, &target));
-	}
-	for (size_t i = 0; i < changes->count; i++)
-		parameters_add(list, changes->items[i].name, changes->items[i].value);
+	for (size_t i = 0; i < given.count; i++)
+		for (size_t j = 0; j < changes->count; j++)
+			sets |= overlay_overrides(overlay, given.items[i].name,
+						  changes->items[j].name);
 	parameters_free(&given);
-	return overrides;
+	return sets;
 }
 
-/* Prints the one edit that changes some parameters of the overlay that the first line loads. */
+/* Drops the changed parameters from a line. The last line gets their new values instead. */
+static void advise_editing(struct doctor *doctor, const struct config_line *line,
+			   const struct overlay *overlay, const struct parameters *changes,
+			   bool is_last)
+{
+	struct parameters given = parameters_parse(line->statement.rest, overlay), list = { };
+	bool is_dtparam = line->statement.kind == STATEMENT_PARAM, is_changed;
+
+	for (size_t i = 0; i < given.count; i++)
+		if (!parameters_find(changes, given.items[i].name))
+			parameters_add(&list, given.items[i].name, given.items[i].value);
+	is_changed = list.count < given.count;
+	for (size_t i = 0; is_last && i < changes->count; i++) {
+		if (changes->items[i].value)
+			parameters_add(&list, changes->items[i].name, changes->items[i].value);
+		is_changed |= !!changes->items[i].value;
+	}
+
+	if (is_changed && is_dtparam && !list.count) {
+		advise_delete(doctor, line);
+	} else if (is_changed) {
+		advise_change(doctor, line);
+		advise_lines(doctor, is_dtparam ? NULL : overlay->name, &list);
+	}
+	parameters_free(&list);
+	parameters_free(&given);
+}
+
+/*
+ * Prints the edits that change some parameters of the overlay that the first
+ * line loads. A change without a value removes its parameter.
+ */
 void advise_setting(struct doctor *doctor, const struct config *config,
 		    const struct config_line *first, const struct overlay *overlay,
 		    const struct parameters *changes)
 {
 	const struct config_line *line, *last = first;
-	struct parameters list = { };
 
-	for (line = first; line; line = config_next_dtparam(config, line)) {
-		if (apply_changes(&list, line, overlay, changes))
+	for (line = first; line; line = config_next_dtparam(config, line))
+		if (line_sets(line, overlay, changes))
 			last = line;
-		parameters_free(&list);
-	}
-
-	apply_changes(&list, last, overlay, changes);
-	advise_change(doctor, last);
-	advise_lines(doctor, last == first ? overlay->name : NULL, &list);
-	parameters_free(&list);
+	for (line = first; line; line = config_next_dtparam(config, line))
+		advise_editing(doctor, line, overlay, changes, line == last);
 }
 
 void advise_parameters(struct doctor *doctor, const struct overlay *overlay)

@@ -19,6 +19,7 @@
 #include "doctor/values.h"
 
 #define OLD_FOLDER	"/boot"
+#define SPI_OVERLAY	"splc501c-spi"
 
 /* Without the installed file, the built-in copy still gives the parameters. */
 static bool open_overlay(struct boot_config *boot, struct display_request *request,
@@ -269,6 +270,32 @@ static void check_beside_hd44780(struct boot_config *boot, const struct config_l
 	}
 }
 
+/* As in "dtoverlay=gfxhat". Returns whether it advised the overlay that has the parameter. */
+static bool check_preset_as_overlay(struct boot_config *boot, const struct config_line *line)
+{
+	const char *name = line->statement.name, *rest = line->statement.rest;
+	struct overlay ours, named = { };
+	bool is_preset;
+	char *text;
+
+	if (line->statement.kind != STATEMENT_OVERLAY || overlay_open_builtin(&ours, SPI_OVERLAY))
+		return false;
+	is_preset = overlay_is_preset(&ours, name) &&
+		    overlay_open(&named, boot->config.overlays, name) == -ENOENT;
+	overlay_close(&named);
+	overlay_close(&ours);
+	if (!is_preset)
+		return false;
+
+	say_at_line(boot->doctor, PROBLEM, line, ": %s is not an overlay, but a parameter of %s",
+		    name, SPI_OVERLAY);
+	text = format("dtoverlay=%s,%s%s%s", SPI_OVERLAY, name, *rest ? "," : "", rest);
+	advise_change(boot->doctor, line);
+	advise_line(boot->doctor, text);
+	free(text);
+	return true;
+}
+
 static void advise_first_line(struct boot_config *boot)
 {
 	advise_append(boot->doctor, boot->config.path);
@@ -300,6 +327,7 @@ static void check_lines(struct boot_config *boot)
 			say_at_line(boot->doctor, NOTE, line, "includes %s: %s",
 				    line->statement.name, strerror(line->error));
 		needs_line &= !check_hd44780(boot, line, needs_line);
+		needs_line &= !check_preset_as_overlay(boot, line);
 		check_mistakes(boot, line);
 	}
 	if (needs_line)

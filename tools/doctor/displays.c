@@ -24,6 +24,10 @@ static void check_device(struct doctor *doctor, enum display_kind kind, const ch
 {
 	struct display display;
 
+	if (kind == DISPLAY_GRAPHIC)
+		say(doctor, OK, "%s is set up for the chip %s", last_component(device ?: node),
+		    chip_of_node(node)->name);
+
 	if (!device) {
 		say(doctor, PROBLEM, "%s is in the device tree, but its SPI bus has no such device",
 		    last_component(node));

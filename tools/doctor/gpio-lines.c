@@ -8,6 +8,7 @@
 #include "base/macros.h"
 #include "base/memory.h"
 #include "base/names.h"
+#include "bootconfig/chips.h"
 #include "doctor/checks.h"
 #include "system/sysfs.h"
 #include "wiring/gpio.h"
@@ -150,7 +151,8 @@ static void check_second_chip(struct doctor *doctor, const char *node, const str
 	    node_cell(node, "display-height-chars") == 4)
 		say(doctor, ADVICE,
 		    "A display of that size has two chips: give the second E as pin_en2.");
-	else if (columns > CHIP_COLUMNS && columns <= 2 * CHIP_COLUMNS)
+	else if (columns > CHIP_COLUMNS && columns <= 2 * CHIP_COLUMNS &&
+		 !chip_lacks(chip_of_node(node), "cs2"))
 		say(doctor, ADVICE,
 		    "A panel of that width has two chips: give the slave's select as %s.",
 		    exists(node, "reg") ? "cs2" : "pin_cs2");

@@ -10,6 +10,7 @@
 #include "bootconfig/overlay-result.h"
 #include "doctor/difference.h"
 #include "doctor/loaded.h"
+#include "doctor/unsupported.h"
 #include "wiring/pinout.h"
 
 static const char reboot[] =
@@ -117,11 +118,9 @@ static void check_duplicate_pins(struct doctor *doctor, const struct display_req
 
 static bool has_driver(const struct display_request *request, const char *node)
 {
-	const struct overlay *overlay = &request->overlay;
-	const char *compatible = fdt_stringlist_get(overlay->tree, overlay_display(overlay),
-						    "compatible", 0, NULL);
+	const struct chip *chip = overlay_chip(&request->overlay);
 
-	return compatible && node_is_compatible(node, compatible);
+	return chip && !strcmp(chip->driver, chip_of_node(node)->driver);
 }
 
 bool is_asked_for(const struct boot_config *boot, const char *node)
@@ -176,11 +175,13 @@ static void report_missing(struct boot_config *boot, struct display_request *req
 static void compare(struct doctor *doctor, const struct display_request *request)
 {
 	const char *bus = other_bus(&request->overlay, &doctor->tree, request->node);
+	const struct chip *asked = overlay_chip(&request->overlay);
+	const struct chip *loaded = chip_of_node(request->node);
 	struct differences list;
 	bool is_label;
 
 	differences_find(&list, &request->overlay, &doctor->tree, request->node);
-	if (!list.count && !bus) {
+	if (!list.count && !bus && asked == loaded) {
 		say_at_line(doctor, OK, request->line, "asks for %s, as it is loaded",
 			    request->overlay.name);
 		return;
@@ -189,6 +190,9 @@ static void compare(struct doctor *doctor, const struct display_request *request
 	say_at_line(doctor, request->undecided_filter ? NOTE : PROBLEM, request->line,
 		    "asks for %s with other settings than it is loaded with",
 		    request->overlay.name);
+	if (asked != loaded)
+		say(doctor, ADVICE, "the chip: %s is asked for, and %s is loaded", asked->name,
+		    loaded->name);
 	for (const struct difference *item = list.items; item < list.items + list.count; item++)
 		say(doctor, ADVICE, "%s: %s is asked for, and %s is loaded", item->parameter,
 		    item->asked ?: "none", item->running ?: "none");
@@ -209,6 +213,8 @@ void check_loaded(struct boot_config *boot)
 		overlay_finish(&request->overlay);
 		request->node = node_by_name(doctor, request);
 		request->has_advice |= !*name_of(request);
+		if (!request->has_advice)
+			check_unsupported(boot, request);
 		if (!request->has_advice)
 			check_duplicate_pins(doctor, request);
 	}

@@ -135,6 +135,7 @@ static void check_unknown(struct rewrite *rewrite, const struct parameter *given
 	const struct overlay *overlay = &request->overlay;
 	bool is_address = !given->value && starts_with(given->name, "0x");
 	const char *guess = guess_parameter(overlay, is_address ? "addr" : given->name);
+	const char *preset = given->value ? guess_parameter(overlay, given->value) : NULL;
 	const char *sibling = overlay_with(overlay, given->name);
 
 	if (is_in_newer_overlay(overlay, given->name)) {
@@ -151,6 +152,10 @@ static void check_unknown(struct rewrite *rewrite, const struct parameter *given
 		       given->name, guess);
 		keep_value(rewrite, request, &rewrite->kept, guess,
 			   is_address ? given->name : given->value);
+	} else if (preset && overlay_is_preset(overlay, preset)) {
+		report(rewrite, ": %s has no parameter '%s'; give just %s", overlay->name,
+		       given->name, preset);
+		keep_value(rewrite, request, &rewrite->kept, preset, NULL);
 	} else if (sibling) {
 		report(rewrite, ": %s has no parameter '%s'; %s has", overlay->name, given->name,
 		       sibling);
@@ -190,6 +195,18 @@ static bool check_size(struct rewrite *rewrite, const struct parameter *given)
 	return true;
 }
 
+static void check_preset_order(const struct rewrite *rewrite, const char *preset)
+{
+	for (size_t i = 0; i < rewrite->kept.count; i++) {
+		const char *earlier = rewrite->kept.items[i].name;
+
+		if (overlay_overrides(&rewrite->request->overlay, preset, earlier))
+			say_at_line(rewrite->boot->doctor, NOTE, rewrite->line,
+				    ": %s overrides %s, since the later parameter wins", preset,
+				    earlier);
+	}
+}
+
 static void check_parameter(struct rewrite *rewrite, const struct parameter *given, bool is_dtparam)
 {
 	struct display_request *request = rewrite->request;
@@ -198,6 +215,8 @@ static void check_parameter(struct rewrite *rewrite, const struct parameter *giv
 	if (check_size(rewrite, given)) {
 		/* It has been replaced by a width and a height. */
 	} else if (overlay_has(&request->overlay, given->name)) {
+		if (overlay_is_preset(&request->overlay, given->name))
+			check_preset_order(rewrite, given->name);
 		keep_value(rewrite, request, &rewrite->kept, given->name, given->value);
 		request->undecided_filter = request->undecided_filter ?: rewrite->line->filter.name;
 	} else if (is_base_parameter(given->name)) {

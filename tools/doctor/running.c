@@ -124,8 +124,8 @@ static void check_character(struct doctor *doctor, const struct display *display
 		explain_no_node(doctor, display);
 	if (text && !text[strspn(text, "\n ")])
 		say(doctor, NOTE, "it has no text to show; try 'lcdctl test'");
-	if (!read_number(display->folder, "backlight"))
-		say(doctor, NOTE, "its backlight is off; try 'lcdctl set backlight on'");
+	if (!read_number(display->folder, "display"))
+		say(doctor, NOTE, "it is switched off; try 'lcdctl set display on'");
 	free(text);
 }
 
@@ -203,6 +203,9 @@ void check_running(struct doctor *doctor, const struct display *display)
 		check_holders(doctor, display);
 	if (!read_number(display->folder, "contrast"))
 		say(doctor, NOTE, "its contrast is 0; try 'lcdctl test contrast'");
+	if (!read_number(display->folder, "backlight"))
+		say(doctor, NOTE, "its backlight is off; try 'lcdctl -d %s set backlight on'",
+		    display->name);
 
 	if (graphic)
 		check_graphic(doctor, display);

@@ -127,7 +127,14 @@ static void parse_line(struct parser *parser, char *line)
 /* Returns a message about two pins on one GPIO, to be freed; or NULL. */
 static char *finish(struct parser *parser, struct pinout *pinout)
 {
+	const struct chip *chip = overlay_chip(&parser->overlay);
+
 	overlay_finish(&parser->overlay);
+	for (size_t i = 0; chip && chip->lacks[i]; i++)
+		if (overlay_is_set(&parser->overlay, chip->lacks[i]))
+			notice("the %s does not support %s, so the driver would refuse the display",
+			       chip->name, chip->lacks[i]);
+
 	pinout_of(pinout, &parser->overlay);
 	for (size_t i = 0; i < parser->bus.count; i++)
 		pinout_add_bus_pin(pinout, parser->bus.pins[i].name, parser->bus.pins[i].gpio);

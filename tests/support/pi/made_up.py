@@ -160,13 +160,16 @@ class MadeUpPi:
                          'pcf857x' if 'pcf' in chip else 'mcp230xx')
         elif chip.startswith('splc780d'):
             self._add_characters(tree, path, node)
-        elif chip.startswith('splc501c'):
+        elif 'a0-gpios' in node.properties:
             number = len(list(self.path.glob('dev/fb*')))
             folder = (self._device('spi', f'{path[5:9]}.{path[-1]}', path,
                                    'splc501c') if '@' in path else
                       self._device('platform', node.name, path, 'splc501c'))
             self.write(folder / f'graphics/fb{number}/modes', 'U:132x65p-0')
             self.write(folder / 'contrast', '32')
+            if 'backlight' in node.properties:
+                self.write(folder / 'backlight', str(int(
+                    'sunplus,backlight-off' not in node.properties)))
             (self.path / f'dev/fb{number}').symlink_to('/dev/null')
 
     def _add_characters(self, tree, path, node):
