@@ -71,9 +71,11 @@ sparse: libraries
 install: all
 	install -D -m 755 $(O)/lcdctl "$(DESTDIR)$(BINDIR)/lcdctl"
 	install -D -m 644 lcdctl.1 "$(DESTDIR)$(MANDIR)/man1/lcdctl.1"
+	install -D -m 644 lcdctl-status.5 "$(DESTDIR)$(MANDIR)/man5/lcdctl-status.5"
 
 uninstall:
-	rm -f "$(DESTDIR)$(BINDIR)/lcdctl" "$(DESTDIR)$(MANDIR)/man1/lcdctl.1"
+	rm -f "$(DESTDIR)$(BINDIR)/lcdctl" "$(DESTDIR)$(MANDIR)/man1/lcdctl.1" \
+		"$(DESTDIR)$(MANDIR)/man5/lcdctl-status.5"
 
 clean:
 	rm -f $(O)/lcdctl $(O)/overlays.inc $(OBJECTS) $(OBJECTS:.o=.d)

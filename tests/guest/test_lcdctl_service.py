@@ -8,7 +8,7 @@ import socket
 import subprocess
 from pathlib import Path
 
-from support.guest import lcdctl
+from support.guest import lcdctl, wifi
 from support.guest.character import CharacterBoard
 from support.guest.graphic import GraphicBoard
 from support.guest.lcdctl import LcdctlCase, pbm_frames
@@ -22,6 +22,7 @@ SPI = GraphicBoard()
 
 UNIT = 'splc-lcd-status'
 ADDRESS = '192.168.1.23'
+TEMPLATE = Path('/etc/splc-lcd/status.template')
 LOG = Path('/run/status.log')
 # As little of a system as the unit depends on
 FILES = {
@@ -45,6 +46,7 @@ def stage(machine):
     from support.rig.system import ROOT
 
     lcdctl.stage(machine)
+    wifi.stage(machine)
     machine.add_programs(['systemd', 'udev'], [
         'lib/systemd/systemd', 'bin/systemctl', 'bin/udevadm'])
     (machine.root / 'usr/bin/systemd-udevd').symlink_to('udevadm')
@@ -113,15 +115,38 @@ class Service(LcdctlCase):
             self.assertEqual(display.rows(), ['', ''])
         self.assertEqual(self.setting('Result'), 'success')
 
+    def test_the_sandbox_allows_every_kind_of_field(self):
+        wifi.add_interface('veth1')
+        wifi.connect()
+        self.boot()
+        Path('/run/probe-1').write_text('23437\n')
+        self.addCleanup(shutil.rmtree, TEMPLATE.parent)
+        TEMPLATE.parent.mkdir()
+        TEMPLATE.write_text('{ssid} {signal}\n{temp:/run/probe-*} {tx:lo}\n')
+        with SMALL.running() as display:
+            self.inside(f'systemctl start {UNIT}')
+            self.wait_for(lambda: display.rows() == [f'{wifi.SSID} 100%',
+                                                     '23.4\xdfC 0'])
+            TEMPLATE.write_text('{page:3600}\n{file:/run/probe-1}\n'
+                                '{page:3600}\n{disk:/run}\n')
+            self.wait_for(lambda: display.rows() == ['23437', ''])
+            self.inside(f'systemctl kill -s USR1 {UNIT}')
+            self.wait_for(lambda: display.rows()[0].endswith('%'))
+            self.inside(f'systemctl stop {UNIT}')
+        self.assertEqual(self.setting('Result'), 'success')
+
     def test_from_boot_on_a_graphic_display_that_comes_later(self):
         words = '--align', 'right'
         Path('/etc/default', UNIT).write_text(f'OPTIONS="{" ".join(words)}"\n')
-        Path('/etc/splc-lcd').mkdir()
-        Path('/etc/splc-lcd/status.template').write_text('{address}\n')
+        self.addCleanup(Path('/etc/default', UNIT).unlink)
+        self.addCleanup(shutil.rmtree, TEMPLATE.parent)
+        TEMPLATE.parent.mkdir()
+        TEMPLATE.write_text('{address}\n')
         dots, = pbm_frames(self.succeeds(
             'text', '-p132x65', *words, ADDRESS,
             env={**os.environ, 'XDG_CACHE_HOME': '/tmp'}))
         shell(f'systemctl --root=/ enable {UNIT}')
+        self.addCleanup(shell, f'systemctl --root=/ disable {UNIT}')
 
         self.boot()
         wait_for(lambda: LOG.exists() and LOG.read_text(), 30)

@@ -2,33 +2,35 @@
 #ifndef LCDCTL_FIELDS_H
 #define LCDCTL_FIELDS_H
 
-#include <stdbool.h>
-
-#define NO_READING	"--"
-
-struct reading {
-	char text[256];		/* may hold any bytes */
-	double percent;		/* for a bar */
-	/* Kept from one reading to the next; they start as zeroes. */
-	unsigned long long busy, total;
-};
+#include "status/source.h"
 
 enum field_argument {
 	ARGUMENT_NONE,
-	ARGUMENT_OPTIONAL,
-	ARGUMENT_NEEDED,
+	ARGUMENT_PATH,
+	ARGUMENT_INTERFACE,
+	ARGUMENT_FORMAT,	/* any text, so such a field takes no options */
 };
 
-/* Something that a status page can show */
+enum field_type {
+	FIELD_TEXT,
+	FIELD_NUMBER,		/* its bar needs a range */
+	FIELD_PERCENTAGE,	/* its bar and its graph run from 0 to 100 */
+	FIELD_CELSIUS,		/* its bar runs from 0 to 100 Celsius */
+	FIELD_FAHRENHEIT,	/* the same, from a reader that gives Celsius */
+	FIELD_FILE,		/* text, or a number whose bar runs from 0 to 100 */
+	FIELD_IMAGE,
+};
+
+/* Something that a template can show */
 struct field {
 	const char *name;
+	enum field_type type;
+	const char *unit;	/* follows the number; NULL to show the reader's own text */
+	const struct reader *reader;		/* NULL if the field needs an argument */
 	enum field_argument argument;
-	bool has_percent;
-	/* Leaves the reading alone if there is none. The argument may be NULL. */
-	void (*read)(struct reading *reading, const char *argument);
+	const struct reader *argument_reader;
 };
 
 const struct field *field_find(const char *name);
-void field_read(const struct field *field, const char *argument, struct reading *reading);
 
 #endif

@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The address by which this host is reached, from the kernel's tables. No packet is sent. */
+/* This host's addresses and traffic, from the kernel's tables. No packet is sent. */
 
 #include <arpa/inet.h>
 #include <linux/rtnetlink.h>
-#include <stdint.h>
+#include <net/if.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "base/pause.h"
+#include "status/files.h"
+#include "status/netlink.h"
 #include "status/network.h"
-
-/* The largest buffer that the kernel fills with one part of a dump */
-#define DUMP_BYTES	32768
 
 /*
  * Kinds of route, from worst to best. A subnet route counts because a host on a
@@ -25,7 +27,7 @@ enum rank {
 };
 
 struct search {
-	enum rank rank;
+	enum rank rank;		/* NO_ROUTE for an interface that the template names */
 	uint32_t metric;
 	unsigned int interface;
 	int family;
@@ -34,22 +36,6 @@ struct search {
 	unsigned int score;	/* of the best address so far; 0 without one */
 	struct in6_addr address;
 };
-
-/* Copies an attribute, if the message has it. Attributes follow a header of the given size. */
-static bool get_attribute(const struct nlmsghdr *message, size_t header, unsigned short type,
-			  void *value, size_t size)
-{
-	const struct rtattr *attribute = NLMSG_DATA(message) + NLMSG_ALIGN(header);
-	int left = NLMSG_PAYLOAD(message, header);
-
-	for (; RTA_OK(attribute, left); attribute = RTA_NEXT(attribute, left)) {
-		if (attribute->rta_type == type && RTA_PAYLOAD(attribute) >= size) {
-			memcpy(value, RTA_DATA(attribute), size);
-			return true;
-		}
-	}
-	return false;
-}
 
 static enum rank rank_of(const struct rtmsg *route)
 {
@@ -61,24 +47,25 @@ static enum rank rank_of(const struct rtmsg *route)
 	return route->rtm_family == AF_INET6 && !route->rtm_dst_len ? DEFAULT_V6 : NO_ROUTE;
 }
 
-static void consider_route(struct search *search, const struct nlmsghdr *message)
+static void consider_route(void *context, const struct nlmsghdr *message)
 {
+	struct attributes attributes = netlink_attributes(message, sizeof(struct rtmsg));
 	const struct rtmsg *route = NLMSG_DATA(message);
 	struct search found = { .rank = rank_of(route), .family = route->rtm_family };
-	size_t header = sizeof(*route);
+	struct search *search = context;
 	struct rtnexthop first;
 
-	get_attribute(message, header, RTA_PRIORITY, &found.metric, sizeof(found.metric));
+	netlink_get(attributes, RTA_PRIORITY, &found.metric, sizeof(found.metric));
 	if (!found.rank || found.rank < search->rank ||
 	    (found.rank == search->rank && found.metric >= search->metric))
 		return;
 
-	if (get_attribute(message, header, RTA_MULTIPATH, &first, sizeof(first)))
+	if (netlink_get(attributes, RTA_MULTIPATH, &first, sizeof(first)))
 		found.interface = first.rtnh_ifindex;
-	get_attribute(message, header, RTA_OIF, &found.interface, sizeof(found.interface));
+	netlink_get(attributes, RTA_OIF, &found.interface, sizeof(found.interface));
 	if (found.family == AF_INET) {
-		get_attribute(message, header, RTA_PREFSRC, &found.source, sizeof(found.source));
-		get_attribute(message, header, RTA_GATEWAY, &found.gateway, sizeof(found.gateway));
+		netlink_get(attributes, RTA_PREFSRC, &found.source, sizeof(found.source));
+		netlink_get(attributes, RTA_GATEWAY, &found.gateway, sizeof(found.gateway));
 	}
 	*search = found;
 }
@@ -102,9 +89,11 @@ static unsigned int score_v6(const struct ifaddrmsg *entry)
 	return entry->ifa_flags & (IFA_F_TEMPORARY | IFA_F_DEPRECATED) ? 1 : 2;
 }
 
-static void consider_address(struct search *search, const struct nlmsghdr *message)
+static void consider_address(void *context, const struct nlmsghdr *message)
 {
+	struct attributes attributes = netlink_attributes(message, sizeof(struct ifaddrmsg));
 	const struct ifaddrmsg *entry = NLMSG_DATA(message);
+	struct search *search = context;
 	bool v4 = search->family == AF_INET;
 	union {
 		struct in_addr v4;
@@ -115,9 +104,9 @@ static void consider_address(struct search *search, const struct nlmsghdr *messa
 
 	/* On a point-to-point link, IFA_ADDRESS is the peer's. */
 	if (entry->ifa_family != search->family || entry->ifa_index != search->interface ||
-	    entry->ifa_scope == RT_SCOPE_HOST ||
-	    (!get_attribute(message, sizeof(*entry), IFA_LOCAL, &address, size) &&
-	     !get_attribute(message, sizeof(*entry), IFA_ADDRESS, &address, size)))
+	    (entry->ifa_scope == RT_SCOPE_HOST && search->rank) ||
+	    (!netlink_get(attributes, IFA_LOCAL, &address, size) &&
+	     !netlink_get(attributes, IFA_ADDRESS, &address, size)))
 		return;
 
 	score = v4 ? score_v4(search, address.v4, entry->ifa_prefixlen) : score_v6(entry);
@@ -127,7 +116,7 @@ static void consider_address(struct search *search, const struct nlmsghdr *messa
 	}
 }
 
-static void dump(int fd, unsigned short type, struct search *search)
+static void dump(int fd, unsigned short type, netlink_handler *handle, struct search *search)
 {
 	struct {
 		struct nlmsghdr header;
@@ -139,40 +128,115 @@ static void dump(int fd, unsigned short type, struct search *search)
 			.nlmsg_flags = NLM_F_REQUEST | NLM_F_DUMP,
 		},
 	};
-	struct nlmsghdr reply[DUMP_BYTES / sizeof(struct nlmsghdr)];
-	ssize_t left;
 
-	if (send(fd, &request, request.header.nlmsg_len, 0) < 0)
-		return;
-
-	while ((left = recv(fd, reply, sizeof(reply), 0)) > 0) {
-		for (struct nlmsghdr *message = reply; NLMSG_OK(message, (size_t)left);
-		     message = NLMSG_NEXT(message, left)) {
-			if (message->nlmsg_type == RTM_NEWROUTE)
-				consider_route(search, message);
-			else if (message->nlmsg_type == RTM_NEWADDR)
-				consider_address(search, message);
-			else
-				return;
-		}
-	}
+	netlink_query(fd, &request.header, handle, search);
 }
 
-/* Returns whether an interface has a route and an address. */
-bool network_find(struct network *network)
+/* Finds the best address of an interface, or with 0 that of the best route. */
+static struct search find_address(unsigned int interface)
 {
+	struct search search = { .interface = interface, .family = AF_INET };
 	int fd = socket(AF_NETLINK, SOCK_RAW, NETLINK_ROUTE);
-	struct search search = { };
 
 	if (fd < 0)
-		return false;
+		return search;
 
-	dump(fd, RTM_GETROUTE, &search);
-	if (search.rank)
-		dump(fd, RTM_GETADDR, &search);
+	if (!interface)
+		dump(fd, RTM_GETROUTE, consider_route, &search);
+	if (search.interface)
+		dump(fd, RTM_GETADDR, consider_address, &search);
+	if (interface && !search.score) {
+		search.family = AF_INET6;
+		dump(fd, RTM_GETADDR, consider_address, &search);
+	}
 	close(fd);
-
-	return search.score && if_indextoname(search.interface, network->interface) &&
-	       inet_ntop(search.family, &search.address, network->address,
-			 sizeof(network->address));
+	return search;
 }
+
+static void read_address(struct source *source __always_unused, const char *name,
+			 struct reading *reading)
+{
+	unsigned int interface = name ? if_nametoindex(name) : 0;
+	char address[INET6_ADDRSTRLEN] = NO_NETWORK;
+	struct search search;
+
+	if (name && !interface) {
+		reading_set_problem(reading, "there is no such interface");
+		return;
+	}
+	search = find_address(interface);
+	if (search.score)
+		inet_ntop(search.family, &search.address, address, sizeof(address));
+	reading_set_text(reading, "%s", address);
+}
+
+static bool find_interface(char name[IF_NAMESIZE], struct reading *reading)
+{
+	struct search search = find_address(0);
+
+	if (search.score && if_indextoname(search.interface, name))
+		return true;
+	reading_set_problem(reading, "no interface has a route and an address");
+	return false;
+}
+
+static void read_interface(struct source *source __always_unused,
+			   const char *argument __always_unused, struct reading *reading)
+{
+	char name[IF_NAMESIZE];
+
+	if (find_interface(name, reading))
+		reading_set_text(reading, "%s", name);
+}
+
+/* Such as 999, 1.2k, 34k or 1.2M: never more than four columns */
+static void set_rate(struct reading *reading, double rate)
+{
+	static const char *const prefixes[] = { "", "k", "M", "G", "T" };
+	size_t i = 0;
+
+	reading_set_number(reading, rate);
+	for (; rate >= 999.5 && i < ARRAY_SIZE(prefixes) - 1; i++)
+		rate /= 1000;
+	reading_set_text(reading, "%.*f%s", i && rate < 9.95, rate, prefixes[i]);
+}
+
+static void read_traffic(struct source *source, const char *name, const char *counter,
+			 struct reading *reading)
+{
+	char found[IF_NAMESIZE], path[VALUE_BYTES], line[32];
+	unsigned long long bytes, now = now_ms();
+
+	if (!name && !find_interface(found, reading))
+		return;
+	snprintf(path, sizeof(path), "/sys/class/net/%s/statistics/%s", name ?: found, counter);
+	if (!read_start(path, line, sizeof(line), reading)) {
+		reading_set_problem(reading, "there is no such interface");
+		return;
+	}
+
+	/* Another interface, or a counter that has wrapped, starts a new measurement. */
+	bytes = strtoull(line, NULL, 10);
+	if (!strcmp(path, source->state.name) && bytes >= source->state.count &&
+	    now > source->state.total)
+		set_rate(reading,
+			 1000.0 * (bytes - source->state.count) / (now - source->state.total));
+	snprintf(source->state.name, sizeof(source->state.name), "%s", path);
+	source->state.count = bytes;
+	source->state.total = now;
+}
+
+static void read_received(struct source *source, const char *name, struct reading *reading)
+{
+	read_traffic(source, name, "rx_bytes", reading);
+}
+
+static void read_sent(struct source *source, const char *name, struct reading *reading)
+{
+	read_traffic(source, name, "tx_bytes", reading);
+}
+
+const struct reader interface_reader = { .read = read_interface };
+const struct reader address_reader = { .read = read_address };
+const struct reader received_reader = { .read = read_received, .is_rate = true };
+const struct reader sent_reader = { .read = read_sent, .is_rate = true };

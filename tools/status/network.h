@@ -2,15 +2,13 @@
 #ifndef LCDCTL_NETWORK_H
 #define LCDCTL_NETWORK_H
 
-#include <net/if.h>
-#include <netinet/in.h>
-#include <stdbool.h>
+#include "status/source.h"
 
-struct network {
-	char interface[IF_NAMESIZE];
-	char address[INET6_ADDRSTRLEN];
-};
+#define NO_NETWORK	"no network"
 
-bool network_find(struct network *network);
+/* The interface by which this host is reached */
+extern const struct reader interface_reader;
+/* These take an interface's name, or NULL for that one. Traffic is in bytes a second. */
+extern const struct reader address_reader, received_reader, sent_reader;
 
 #endif

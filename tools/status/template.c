@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Templates: text with {NAME[:ARGUMENT][:WIDTH]} for a value,
- * {NAME[:ARGUMENT]:bar[WIDTH]} for a bar, {fill} for the spare room of a line,
- * and {{ and }} for braces. A value is never read as a template.
+ * Parsing a template into pages of lines of pieces. lcdctl-status(5) has the syntax.
+ * A value is never read as a template.
  */
 
+#include <net/if.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistr.h>
@@ -12,193 +12,310 @@
 #include "base/memory.h"
 #include "base/message.h"
 #include "base/names.h"
+#include "status/exists.h"
 #include "status/template.h"
 
-#define FULL_BLOCK	0x2588	/* each of the next seven is an eighth narrower */
-#define EIGHTHS		8
+#define DEFAULT_PAGE_S	5
+#define MAX_PAGE_S	3600
+#define MAX_LINE_SIZE	256
 
-static struct piece *add_piece(struct template *template, enum piece_kind kind, unsigned int line)
+struct parser {
+	struct template *template;
+	unsigned int number;	/* of the line in the file, from 1 */
+	unsigned int page_number;	/* of the line that has the last {page} */
+	struct line line;
+};
+
+static int check_count(const struct template *template)
 {
-	struct piece *piece = template->pieces + template->count;
+	if (template->piece_count + template->line_count < MAX_PIECES)
+		return 0;
+	return fail("the template has more than %d fields, lines and texts between them",
+		    MAX_PIECES);
+}
 
-	if (kind == PIECE_TEXT && template->count && piece[-1].kind == PIECE_TEXT)
-		return piece - 1;
-	if (template->count == MAX_PIECES) {
-		fail("the template has more than %d fields, lines and texts between them",
-		     MAX_PIECES);
+static struct piece *add_piece(struct parser *parser, enum piece_kind kind)
+{
+	struct line *line = &parser->line;
+
+	if (kind == PIECE_TEXT && line->end > line->first && line->end[-1].kind == PIECE_TEXT)
+		return line->end - 1;
+	if (check_count(parser->template))
+		return NULL;
+	parser->template->piece_count++;
+	line->end->kind = kind;
+	return line->end++;
+}
+
+static const char *check_argument(const struct field *field, const char *argument)
+{
+	if (!argument)
+		return field->reader ? NULL : "it needs a path";
+
+	switch (field->argument) {
+	case ARGUMENT_NONE:
+		return "unknown option; see lcdctl-status(5)";
+	case ARGUMENT_PATH:
+		/* {disk:} has always been accepted. */
+		return *argument || field->type == FIELD_PERCENTAGE ? NULL : "it needs a path";
+	case ARGUMENT_INTERFACE:
+		if (!*argument || strlen(argument) >= IF_NAMESIZE || strpbrk(argument, "/: ="))
+			return "that is neither an option nor the name of an interface";
+		return NULL;
+	default:
 		return NULL;
 	}
-	template->count++;
-	*piece = (struct piece){ .kind = kind, .line = line };
-	return piece;
 }
 
-/* Cuts ":bar", ":bar10" or ":10" from the end of a field's name. */
-static int parse_suffix(struct piece *piece)
+static const char *check_options(const struct field *field, const struct field_options *options)
 {
-	char *colon = strrchr(piece->name, ':');
-	bool bar = colon && starts_with(colon, ":bar");
-	const char *digits = !colon ? "" : colon + strlen(bar ? ":bar" : ":");
-	unsigned long width = strtoul(digits, NULL, 10);
+	bool has_range = options->low != options->high;
+	bool is_bar = options->style == STYLE_BAR || options->style == STYLE_FRAME;
+	bool uses_number = options->style != STYLE_TEXT || options->scale || options->rounds ||
+			   has_range;
 
-	if (digits[strspn(digits, "0123456789")] || (!bar && !*digits))
-		return 0;
-	if (*digits && (!width || width > MAX_PIECE_WIDTH))
-		return fail("line %u: the width in {%s} must be 1 to %d", piece->line, piece->name,
-			    MAX_PIECE_WIDTH);
-
-	*colon = '\0';
-	piece->kind = bar ? PIECE_BAR : PIECE_VALUE;
-	piece->width = width;
-	return 0;
+	if (field->type == FIELD_IMAGE && (uses_number || options->clipping))
+		return "an image takes only a height";
+	if (field->type == FIELD_TEXT && uses_number)
+		return "the field is not a number";
+	if (field->type == FIELD_NUMBER && is_bar && !has_range)
+		return "the field is not a percentage, so its bar needs a range, as in range=0..4";
+	return NULL;
 }
 
-static int parse_field(struct piece *piece, const uint32_t *codes, size_t length)
+/* Parses a field, whose size has been cut off into full_path_options. Changes the string. */
+static const char *parse_value(struct value *value, char *string)
 {
-	char *end = allocate(length + 1, 4);
+	const struct field *field = value->field;
+	const char *mistake = NULL, *colon;
 
-	piece->name = end;
-	for (size_t i = 0; i < length; i++)
-		end += u8_uctomb((uint8_t *)end, codes[i], 4);
+	value->options = value->full_path_options;
+	if (field->argument != ARGUMENT_FORMAT)
+		mistake = options_cut_rest(string, !field->reader, &value->options);
 
-	if (!strcmp(piece->name, "fill")) {
-		free(piece->name);
-		*piece = (struct piece){ .kind = PIECE_FILL, .line = piece->line };
-		return 0;
-	}
-	if (parse_suffix(piece))
+	colon = strchr(string, ':');
+	value->argument = colon ? format("%s", colon + 1) : NULL;
+	return mistake ?: check_argument(field, value->argument) ?:
+	       check_options(field, &value->options);
+}
+
+/*
+ * In the first release, all between "file:" or "disk:" and the size was a path. So a
+ * file whose name ends like an option, such as "a:scroll", wins while it exists.
+ */
+static char *full_path_of(const struct field *field, const char *string)
+{
+	const char *colon = strchr(string, ':');
+
+	if (!colon || (strcmp(field->name, "file") && strcmp(field->name, "disk")))
+		return NULL;
+	return format("%s", colon + 1);
+}
+
+static int parse_field(struct parser *parser, const char *written)
+{
+	char *name = format("%.*s", (int)strcspn(written, ":"), written);
+	const struct field *field = field_find(name);
+	struct piece *piece = NULL;
+	const char *mistake;
+	struct value *value;
+
+	if (field)
+		piece = add_piece(parser, PIECE_FIELD);
+	else
+		fail("line %u: unknown field {%s}; see 'lcdctl status --help'", parser->number,
+		     written);
+	free(name);
+	if (!piece)
 		return -1;
 
-	piece->argument = piece->name;
-	strsep(&piece->argument, ":");
+	value = &piece->value;
+	value->field = field;
+	value->label = format("line %u: {%s}", parser->number, written);
+	name = format("%s", written);
+	mistake = options_cut_size(name, &value->full_path_options);
+	if (!mistake) {
+		value->full_path = full_path_of(field, name);
+		mistake = parse_value(value, name);
+	}
+	free(name);
+
+	if (mistake && value->full_path && path_exists(value->full_path)) {
+		mistake = NULL;
+		free(value->argument);
+		value->argument = format("%s", value->full_path);
+		value->options = value->full_path_options;
+	}
+	if (value->full_path && value->argument && !strcmp(value->full_path, value->argument)) {
+		free(value->full_path);
+		value->full_path = NULL;
+	}
+	return mistake ? fail("%s: %s", value->label, mistake) : 0;
+}
+
+/* Whether the braces hold a name, alone or with a colon after it */
+static bool is_named(const char *written, const char *name)
+{
+	return starts_with(written, name) && strcspn(written, ":") == strlen(name);
+}
+
+static const char *after_colon(const char *written)
+{
+	const char *colon = strchr(written, ':');
+
+	return colon ? colon + 1 : "";
+}
+
+static int parse_braces(struct parser *parser, const char *written)
+{
+	if (!strcmp(written, "fill"))
+		return add_piece(parser, PIECE_FILL) ? 0 : -1;
+	if (is_named(written, "page"))
+		return fail("line %u: {page} must be on a line of its own", parser->number);
+
+	if (!strcmp(written, "invert"))
+		parser->line.inverted = true;
+	else if (!is_named(written, "size"))
+		return parse_field(parser, written);
+	else if (parser->line.size)
+		return fail("line %u: a line has only one size", parser->number);
+	else if (!parse_whole(after_colon(written), 1, MAX_LINE_SIZE, &parser->line.size))
+		return fail("line %u: {size} takes 1 to %d pixels, as in {size:20}", parser->number,
+			    MAX_LINE_SIZE);
 	return 0;
+}
+
+static char *to_utf8(const uint32_t *codes, size_t length)
+{
+	char *string = allocate(length + 1, 4), *end = string;
+
+	for (size_t i = 0; i < length; i++)
+		end += u8_uctomb((uint8_t *)end, codes[i], 4);
+	return string;
 }
 
 /* Returns how many characters of a line it took, or 0 after a message. */
-static size_t parse_piece(struct template *template, const uint32_t *codes, size_t left,
-			  unsigned int line)
+static size_t parse_piece(struct parser *parser, const uint32_t *codes, size_t left)
 {
 	bool doubled = left > 1 && codes[1] == codes[0] && (codes[0] == '{' || codes[0] == '}');
-	bool field = codes[0] == '{' && !doubled;
-	struct piece *piece = add_piece(template, field ? PIECE_VALUE : PIECE_TEXT, line);
 	const uint32_t *close;
+	char *written;
+	int ret;
 
-	if (!piece)
-		return 0;
-	if (!field) {
+	if (codes[0] != '{' || doubled) {
+		struct piece *piece = add_piece(parser, PIECE_TEXT);
+
+		if (!piece)
+			return 0;
 		text_add(&piece->text, codes[0]);
 		return 1 + doubled;
 	}
 
 	close = u32_chr(codes, left, '}');
 	if (!close) {
-		fail("line %u: a { has no }; write {{ for the character itself", line);
+		fail("line %u: a { has no }; write {{ for the character itself", parser->number);
 		return 0;
 	}
-	return parse_field(piece, codes + 1, close - codes - 1) ? 0 : close - codes + 1;
+	written = to_utf8(codes + 1, close - codes - 1);
+	ret = parse_braces(parser, written);
+	free(written);
+	return ret ? 0 : close - codes + 1;
+}
+
+static int parse_line(struct parser *parser, const uint32_t *codes, size_t length)
+{
+	struct template *template = parser->template;
+	struct piece *first = template->pieces + template->piece_count;
+	struct page *page = &template->pages[template->page_count - 1];
+
+	parser->line = (struct line){ .first = first, .end = first };
+	for (size_t next = 0, taken; next < length; next += taken) {
+		taken = parse_piece(parser, codes + next, length - next);
+		if (!taken)
+			return -1;
+	}
+	if (check_count(template))
+		return -1;
+	template->line_count++;
+	*page->end++ = parser->line;
+	return 0;
+}
+
+static int check_page(const struct parser *parser)
+{
+	const struct page *page = &parser->template->pages[parser->template->page_count - 1];
+
+	if (page->first < page->end)
+		return 0;
+	if (!parser->page_number)
+		return fail("the template is empty");
+	return fail("line %u: no line follows this {page}", parser->page_number);
+}
+
+static int start_page(struct parser *parser, const char *written)
+{
+	struct template *template = parser->template;
+	struct page *page = &template->pages[template->page_count - 1];
+
+	if (!parser->page_number && !template->piece_count) {
+		/* At the top, it only gives the first page its time. */
+		page->first = page->end;
+	} else {
+		if (check_page(parser) || check_count(template))
+			return -1;
+		page[1] = (struct page){ page->end, page->end, DEFAULT_PAGE_S };
+		page++;
+		template->page_count++;
+	}
+
+	parser->page_number = parser->number;
+	if (strchr(written, ':') &&
+	    !parse_whole(after_colon(written), 1, MAX_PAGE_S, &page->seconds))
+		return fail("line %u: {page} takes 1 to %d seconds, as in {page:10}",
+			    parser->number, MAX_PAGE_S);
+	return 0;
+}
+
+/* A comment and a {page} take no row. */
+static int parse_any_line(struct parser *parser, const uint32_t *codes, size_t length)
+{
+	bool in_braces = length > 2 && codes[0] == '{' && codes[length - 1] == '}';
+	char *written = to_utf8(codes + 1, in_braces ? length - 2 : 0);
+	int ret = 0;
+
+	if (is_named(written, "page") && !strchr(written, '}'))
+		ret = start_page(parser, written);
+	else if (*written != '#')
+		ret = parse_line(parser, codes, length);
+	free(written);
+	return ret;
 }
 
 /* The template starts as zeroes, and is to be freed even after a failure. */
 int template_parse(struct template *template, const struct text *text)
 {
-	size_t lines = text_count_lines(text), next = 0;
+	size_t lines = text_count_lines(text), start = 0;
+	struct parser parser = { .template = template };
 
-	for (unsigned int line = 1; line <= lines; line++) {
-		size_t newline = text_line_end(text, next), end = newline;
+	template->pages[0] = (struct page){ template->lines, template->lines, DEFAULT_PAGE_S };
+	template->page_count = 1;
+	for (parser.number = 1; parser.number <= lines; parser.number++) {
+		size_t newline = text_line_end(text, start), end = newline;
 
 		/* Trailing spaces are invisible, and would shorten a bar or a fill. */
-		while (end > next && text->codes[end - 1] == ' ')
+		while (end > start && text->codes[end - 1] == ' ')
 			end--;
-		while (next < end) {
-			size_t taken = parse_piece(template, text->codes + next, end - next, line);
-
-			if (!taken)
-				return -1;
-			next += taken;
-		}
-		if (!add_piece(template, PIECE_NEWLINE, line))
+		if (parse_any_line(&parser, text->codes + start, end - start))
 			return -1;
-		next = newline + 1;
+		start = newline + 1;
 	}
-	return 0;
-}
-
-static void add_bar(struct text *out, double percent, unsigned int width, uint32_t blank)
-{
-	unsigned int eighths = 0, whole;
-
-	/* This test is also false for NaN, which leaves the bar empty. */
-	if (percent > 0)
-		eighths = (percent < 100 ? percent : 100) * width * EIGHTHS / 100 + 0.5;
-
-	whole = eighths / EIGHTHS;
-	text_repeat(out, FULL_BLOCK, whole);
-	if (eighths % EIGHTHS) {
-		text_add(out, FULL_BLOCK + EIGHTHS - eighths % EIGHTHS);
-		whole++;
-	}
-	text_repeat(out, blank, width - whole);
-}
-
-static bool stretches(const struct piece *piece)
-{
-	return piece->kind == PIECE_FILL || (piece->kind == PIECE_BAR && !piece->width);
-}
-
-/* The pieces that stretch share the spare columns. Returns the next line. */
-static const struct piece *add_line(struct text *out, const struct piece *piece,
-				    const struct ruler *ruler, unsigned int spare,
-				    unsigned int stretching)
-{
-	for (; piece->kind != PIECE_NEWLINE; piece++) {
-		unsigned int width = piece->width;
-
-		if (stretches(piece) && stretching) {
-			width = spare / stretching--;
-			spare -= width;
-		}
-
-		if (piece->kind == PIECE_BAR) {
-			add_bar(out, piece->percent, width, ruler->blank);
-		} else if (width) {
-			unsigned int used = ruler->measure(ruler->context, &piece->text);
-
-			text_repeat(out, ruler->blank, width > used ? width - used : 0);
-		}
-		if (piece->kind != PIECE_BAR)
-			text_add_codes(out, piece->text.codes, piece->text.length);
-	}
-	return piece + 1;
-}
-
-struct text template_expand(const struct template *template, const struct ruler *ruler)
-{
-	const struct piece *line = template->pieces;
-	struct text out = { };
-
-	while (line < template->pieces + template->count) {
-		unsigned int stretching = 0, used = ruler->columns;
-
-		for (const struct piece *piece = line; piece->kind != PIECE_NEWLINE; piece++)
-			stretching += stretches(piece);
-		if (stretching) {
-			struct text fixed = { };
-
-			add_line(&fixed, line, ruler, 0, 0);
-			used = ruler->measure(ruler->context, &fixed);
-			free(fixed.codes);
-		}
-		line = add_line(&out, line, ruler,
-				used < ruler->columns ? ruler->columns - used : 0, stretching);
-		text_add(&out, '\n');
-	}
-	return out;
+	return check_page(&parser);
 }
 
 void template_free(struct template *template)
 {
-	for (size_t i = 0; i < template->count; i++) {
-		free(template->pieces[i].name);
+	for (size_t i = 0; i < template->piece_count; i++) {
+		value_free(&template->pieces[i].value);
 		free(template->pieces[i].text.codes);
 	}
 }

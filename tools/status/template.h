@@ -2,45 +2,51 @@
 #ifndef LCDCTL_TEMPLATE_H
 #define LCDCTL_TEMPLATE_H
 
-#include "text/text.h"
+#include "status/value.h"
 
 #define MAX_PIECES	256
-#define MAX_PIECE_WIDTH	256
 
 enum piece_kind {
 	PIECE_TEXT,
-	PIECE_NEWLINE,
-	PIECE_VALUE,
-	PIECE_BAR,
+	PIECE_FIELD,
 	PIECE_FILL,
 };
 
 struct piece {
 	enum piece_kind kind;
-	unsigned int line;	/* from 1 */
-	char *name, *argument;	/* of the field of a value or bar; else NULL */
-	unsigned int width;	/* in columns; 0 if none was given */
+	struct text text;	/* as written, or a field's value */
+	struct value value;	/* of a field */
 
-	/* For a value and a bar, the template's user sets these. */
-	struct text text;
-	double percent;
+	/* Set when its line is laid out, in cells or pixels */
+	unsigned int length;	/* of the text */
+	unsigned int room;
 };
 
+struct line {
+	struct piece *first, *end;
+	unsigned int size;	/* its height in pixels; 0 for that of the font */
+	bool inverted;
+};
+
+struct page {
+	struct line *first, *end;
+	unsigned int seconds;
+};
+
+/* Each line ends with a newline, which counts towards MAX_PIECES too. */
 struct template {
 	struct piece pieces[MAX_PIECES];
-	size_t count;
-};
-
-/* The room for a line, and a way to count the columns of a text */
-struct ruler {
-	unsigned int columns;
-	uint32_t blank;		/* a character that is one column wide */
-	unsigned int (*measure)(void *context, const struct text *text);
-	void *context;
+	struct line lines[MAX_PIECES];
+	struct page pages[MAX_PIECES];
+	size_t piece_count, line_count, page_count;
 };
 
 int template_parse(struct template *template, const struct text *text);
-struct text template_expand(const struct template *template, const struct ruler *ruler);
 void template_free(struct template *template);
+
+static inline bool piece_is_image(const struct piece *piece)
+{
+	return piece->kind == PIECE_FIELD && piece->value.field->type == FIELD_IMAGE;
+}
 
 #endif
