@@ -286,8 +286,24 @@ class Page(StatusCase):
                 ('20x2', f'raspberrypi     48°C\n192.168.1.23   {TIME}\n'),
                 ('40x1', f'192.168.1.23 +raspberrypi 48°C {LOAD}\n'),
                 ('16x4', f'raspberrypi\n192.168.1.23\nCPU 48°C   {TIME}\n'
-                         f'{LOAD}\n')):
+                         f'{LOAD}\n'),
+                ('20x4', f'raspberrypi    {TIME}\n192.168.1.23    48°C\n'
+                         r'CPU \[.{9}\] +\d+%\nRAM \d+% +Disk \d+%\n'),
+                ('40x4', f'raspberrypi +2025-01-01 {TIME}\n'
+                         r'192.168.1.23 +up \d+m\n'
+                         r'CPU \[.{8}\].{4}%  RAM  \[.{7}\].{4}%\n'
+                         f'{LOAD} +48°C  ' r'Disk \[.{7}\].{4}%\n')):
             self.assertRegex(self.page(size), rf'\A{page}\Z')
+
+    def test_the_graphic_default_has_a_title_and_a_large_address(self):
+        self.connect()
+        page, = pbm_frames(self.page('132x65'))
+        top, = pbm_frames(self.page(
+            '132x32', '{invert}raspberrypi', '{size:1}',
+            '{size:20}{fill}192.168.1.23{fill}'))
+        self.assertEqual(*({(x, y) for x, y in pixels
+                            if y < 32 and (x < 90 or y > 10)}
+                           for pixels in (page, top)))
 
     def test_temperatures(self):
         words = '16x1', '{temp} {temp_f} {temp:bar4}'
