@@ -189,22 +189,31 @@ long shape_rise(const struct shape *shape, struct font *font)
 	return rise;
 }
 
-static void draw_glyph(const struct glyph *glyph, struct picture *picture, long left, long top)
+static void draw_enlarged(const struct glyph *glyph, struct picture *picture, long left, long top)
 {
 	const bool *pixel = glyph->pixels;
 	long side = glyph->scale;
 
-	for (long y = 0; y < (long)glyph->height; y++) {
-		for (long x = 0; x < (long)glyph->width; x++) {
-			unsigned long u = left + x * side, v = top + y * side;
+	for (long y = 0; y < (long)glyph->height; y++)
+		for (long x = 0; x < (long)glyph->width; x++)
+			if (*pixel++)
+				picture_fill(picture, left + x * side, top + y * side, side, side,
+					     BLACK);
+}
 
-			if (!*pixel++)
-				continue;
-			if (side > 1)
-				picture_fill(picture, u, v, side, side, BLACK);
-			else if (u < picture->width && v < picture->height)
-				*pixel_at(picture, u, v) = BLACK;
-		}
+/* Most of a page's time goes here, so this clips once and not for each pixel. */
+static void draw_glyph(const struct glyph *glyph, struct picture *picture, long left, long top)
+{
+	long first = MAX(-left, 0), end = MIN((long)glyph->width, (long)picture->width - left);
+	long bottom = MIN((long)glyph->height, (long)picture->height - top);
+
+	for (long y = MAX(-top, 0); first < end && y < bottom; y++) {
+		const bool *from = glyph->pixels + y * glyph->width + first;
+		uint8_t *to = pixel_at(picture, left + first, top + y);
+
+		for (long x = 0; x < end - first; x++)
+			if (from[x])
+				to[x] = BLACK;
 	}
 }
 
@@ -219,9 +228,13 @@ void shape_draw(const struct shape *shape, struct font *font, struct picture *pi
 
 		if (x + placed->advance + reach > 0) {
 			const struct glyph *glyph = font_glyph(font, placed->id);
+			long left = x + placed->right + glyph->left;
+			long top = baseline - placed->up - glyph->top;
 
-			draw_glyph(glyph, picture, x + placed->right + glyph->left,
-				   baseline - placed->up - glyph->top);
+			if (glyph->scale > 1)
+				draw_enlarged(glyph, picture, left, top);
+			else
+				draw_glyph(glyph, picture, left, top);
 		}
 		x += placed->advance;
 	}
