@@ -344,6 +344,7 @@ class OwnFonts(FontCase):
                 'no properties': re.sub(r'(?s)STARTPROP.*IES\n', '', font),
                 'a comment first': 'COMMENT x\n' + font,
                 'BOM, CR LF': '\ufeff' + font.replace('\n', '\r\n'),
+                'NUL': font.replace('-test-', '-te\0t-'),
                 'CR': font.replace('\n', '\r'),
                 'gzip': gzip.compress(font.encode())}.items():
             with self.subTest(fault):

@@ -35,11 +35,11 @@ static void select_charset(struct face *face, const char **registry, const char 
 	FT_Face ft = face->ft;
 
 	face->is_unicode = ft->charmap && ft->charmap->encoding == FT_ENCODING_UNICODE;
-	if (face->is_unicode || FT_Get_BDF_Charset_ID(ft, encoding, registry) || !ft->num_charmaps)
+	if (face->is_unicode || FT_IS_SCALABLE(ft) || !ft->num_charmaps)
 		return;
 
 	FT_Set_Charmap(ft, ft->charmaps[0]);
-	if (*registry && *encoding)
+	if (!FT_Get_BDF_Charset_ID(ft, encoding, registry) && *registry && *encoding)
 		face->charset = font_charset_open(*registry, *encoding);
 }
 

@@ -71,10 +71,14 @@ static void read_line(struct bdf *bdf, const char *start, size_t length)
 	}
 }
 
-const char *font_file_repair_bdf(const struct font_file *file, struct font_file *repaired)
+const char *font_file_repair_bdf(struct font_file *file, struct font_file *repaired)
 {
 	struct bdf bdf = { .depth = 1, .default_char = ' ' };
 	int height;
+
+	/* A stray NUL must not end the text. */
+	for (size_t i = 0; i < file->size; i++)
+		file->data[i] = file->data[i] ?: ' ';
 
 	for (const char *line = file->data; *line; line += strspn(line, "\r\n")) {
 		size_t length = strcspn(line, "\r\n");

@@ -15,7 +15,7 @@ struct font_file {
  * for a file that is no BDF, PCF or PSF font, which FreeType is to open itself.
  */
 const char *font_file_read(const char *path, struct font_file *file);
-const char *font_file_repair_bdf(const struct font_file *bdf, struct font_file *repaired);
+const char *font_file_repair_bdf(struct font_file *bdf, struct font_file *repaired);
 const char *font_file_convert_psf(const struct font_file *psf, struct font_file *bdf);
 
 #endif
