@@ -1,14 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl image, as seen on the display."""
+"""lcdctl's pictures, fonts and big digits, as seen on the display."""
 
 from pathlib import Path
 
 from support.guest import lcdctl
+from support.guest.character import CharacterBoard
 from support.guest.graphic import GraphicBoard
 from support.guest.lcdctl import USER, LcdctlCase, letter_f, png, png_of
 
 KERNELS = '6.12',
 
+LARGE = CharacterBoard(20, 4)
 SPI = GraphicBoard()
 TURNED = GraphicBoard('8080', lcd={'rotation': 90})
 
@@ -75,3 +77,38 @@ class Image(LcdctlCase):
                        **USER)
             self.assertEqual(display.dots(), letter_f())
             self.assertEqual(display.sent, sent)
+
+
+def cell(display, x, y):
+    """Return the dark pixels of a character display's cell."""
+    return {(column, row) for row, bits in enumerate(display.dots(x, y))
+            for column in range(5) if bits & 0x10 >> column}
+
+
+class Text(LcdctlCase):
+    def test_both_kinds_of_display_show_the_same_signs(self):
+        signs = '⏵⏸⏹⏭♥✓⚠'
+        with LARGE.running() as character, SPI.running() as graphic:
+            self.succeeds('text', signs)
+            self.succeeds('text', '--size', 10, signs)
+            self.assertEqual(graphic.dots(), {
+                (6 * i + x, 3 + y) for i in range(len(signs))
+                for x, y in cell(character, i, 0)})
+
+    def test_a_big_clock_with_seconds_has_all_its_glyphs_in_every_rom(self):
+        shapes = {'▀': [31] * 4 + [0] * 4, '▄': [0] * 4 + [31] * 4,
+                  '▌': [28] * 8, '▐': [3] * 8,
+                  '▛': [31] * 4 + [28] * 4, '▜': [31] * 4 + [3] * 4,
+                  '▙': [28] * 4 + [31] * 4, '▟': [3] * 4 + [31] * 4}
+        rows = self.succeeds('text', '-bp20x4', '12:34:56').splitlines()
+        self.assertLess(set(shapes), set(''.join(rows)))
+        with LARGE.running() as display:
+            for charset in 'a00', 'a02', '002a', '003a':
+                display.set('charset', charset)
+                self.succeeds('text', '--big', '12:34:56')
+                self.assertNotIn(display.rows()[1][5], ' ?', 'the colon')
+                for y, row in enumerate(rows):
+                    for x, block in enumerate(row):
+                        if block in shapes:
+                            self.assertEqual(list(display.dots(x, y)),
+                                             shapes[block], (charset, x, y))
