@@ -72,7 +72,8 @@ static uint32_t next_entry(struct psf *psf)
 		psf->table += 2;
 		return entry[0] | entry[1] << 8;
 	}
-	if (*entry >= (uint8_t)SEQUENCE)
+	/* Version 2 has only the low byte of these two. */
+	if (*entry >= (SEQUENCE & 0xff))
 		return 0xff00 | *psf->table++;
 	psf->table += u8_mbtouc(&code, entry, psf->end - entry);
 	return code;
