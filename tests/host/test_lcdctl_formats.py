@@ -167,6 +167,11 @@ class Blocks(ImageCase):
             self.assertEqual(
                 self.pixels(self.qr_code('Hello', side), '-p132x65'), expected)
 
+    def test_a_narrower_margin_doubles_the_code_of_a_url(self):
+        pixels = self.pixels(self.qr_code('http://raspberrypi.local'),
+                             '-p132x65')
+        self.assertEqual({y for _, y in pixels}, set(range(8, 8 + 2 * 25)))
+
     def test_enlarged_pixel_art_stays_sharp(self):
         data = saved(drawn('L', 0, 255, 50), 'PNG')
         self.assertEqual(self.pixels(data, '-p12x17'), letter_f(3, 0, 1))

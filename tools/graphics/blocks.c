@@ -101,12 +101,15 @@ static void cut_margin(struct picture *picture, unsigned int width, unsigned int
 	*picture = middle;
 }
 
-/* Reduces a picture to one pixel a block, if it has blocks and exceeds the size. */
+/*
+ * Reduces a picture to one pixel a block, if it has blocks and exceeds the size.
+ * Part of a blank margin goes too, if the next whole factor then fits.
+ */
 void blocks_reduce(struct picture *picture, unsigned int max_width, unsigned int max_height)
 {
 	struct edges across = { }, down = { };
 	struct picture reduced;
-	unsigned int side;
+	unsigned int side, factor;
 
 	if (picture->width <= max_width && picture->height <= max_height)
 		return;
@@ -117,5 +120,9 @@ void blocks_reduce(struct picture *picture, unsigned int max_width, unsigned int
 	reduced = reduce(picture, side, across.first, down.first);
 	free(picture->pixels);
 	*picture = reduced;
-	cut_margin(picture, MIN(reduced.width, max_width), MIN(reduced.height, max_height));
+
+	/* The QR code of a short URL has 33 blocks with its margin: one too many to double. */
+	factor = MIN(max_width / reduced.width, max_height / reduced.height) + 1;
+	cut_margin(picture, MIN(reduced.width, max_width / factor ?: 1),
+		   MIN(reduced.height, max_height / factor ?: 1));
 }
