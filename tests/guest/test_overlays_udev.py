@@ -21,6 +21,9 @@ CHARACTER = pi.PiBoard('splc780d,backlight_pwm=1,contrast_pwm=0',
 GRAPHIC = pi.PiBoard('splc501c-spi')
 PLATE = pi.PiBoard('splc780d-mcp23017,display_height=4', {'green': 7},
                    {'sim,rows': 4}, modules=['leds-gpio'])
+GFX_HAT = pi.PiBoard('splc501c-spi,gfxhat', {'a0': 6, 'reset': 5},
+                     {'sim,chip': 'st7567a'}, ['leds-is31fl32xx'],
+                     i2c_listener=0x54)
 
 # Every device has these, and they would let a user load any driver onto it.
 ROOT_ONLY = {'uevent', 'driver_override'}
@@ -30,6 +33,7 @@ def stage(machine):
     from support.rig.system import ROOT
 
     pi.stage(machine)
+    machine.add_kernel_modules('leds/leds-is31fl32xx.c')
     machine.add_programs(['udev'], ['bin/udevadm'])
     (machine.root / 'usr/bin/systemd-udevd').symlink_to('udevadm')
     rules = machine.root / 'etc/udev/rules.d'
@@ -112,6 +116,12 @@ class Rules(unittest.TestCase):
         with PLATE.running() as display, udevd():
             shell('reload-udev && udevadm settle')
             self.check_plate(display)
+
+    def test_the_gfx_hats_light(self):
+        with udevd(), GFX_HAT.running():
+            shell('udevadm settle')
+            self.check_only_video_can(
+                'echo 9 >/sys/class/leds/red:backlight-1/brightness')
 
     def test_graphic_display(self):
         with udevd():
