@@ -127,5 +127,6 @@ class Build(HostCase):
                     for path in self.folder.rglob('*') if path.is_file()}
 
         self.assertEqual(installed('install'), {
-            'a b/usr/bin/lcdctl', 'a b/usr/share/man/man1/lcdctl.1'})
+            'a b/usr/bin/lcdctl', 'a b/usr/share/man/man1/lcdctl.1',
+            'a b/usr/share/man/man5/lcdctl-status.5'})
         self.assertEqual(installed('uninstall'), set())
