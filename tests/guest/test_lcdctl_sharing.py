@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Programs that share a display: lcdctl's --row and --hold."""
 
+import signal
 import time
 
 from support.guest.character import CharacterBoard, lcd_write
@@ -50,6 +51,17 @@ class Rows(CharacterCase):
     def test_follow_scrolls_within_its_rows(self):
         self.succeeds('text', '-f', '-r', '1-2', input=b'a\nb\nc\n')
         self.assertEqual(self.display.rows(), ['zero', 'b', 'c', 'three'])
+
+    def test_a_marquee_and_a_status_page_leave_another_row_alone(self):
+        marquee = self.start('text', '-r0', '-m', LONG)
+        status = self.start('status', '-r2-3', '-t1', 'page')
+        wait_for(lambda: self.display.get('row2') == 'page')
+        self.display.set('row1', 'mine')
+        wait_for(lambda: self.display.get('row0').startswith('i'), step=0.1)
+        self.stop(marquee)
+        self.assertEqual(self.display.rows(), [LONG[:20], 'mine', 'page', ''])
+        self.stop(status)
+        self.assertEqual(self.display.rows(), [LONG[:20], 'mine', '', ''])
 
 
 class Alerts(CharacterCase):
@@ -131,6 +143,35 @@ class Alerts(CharacterCase):
 
 
 class Pausing(CharacterCase):
+    def test_status_pauses_and_redraws(self):
+        page = ['page', '', '', '']
+        # The second never updates by itself while the test runs.
+        for interval, ending in (1, signal.SIGTERM), (3600, signal.SIGKILL):
+            status = self.start('status', '-t', interval, 'page')
+            self.wait_for_rows(page)
+            alert = self.alert()
+            time.sleep(2)
+            self.assertEqual(self.display.rows(), ALERT)
+            alert.send_signal(ending)
+            self.wait_for_rows(page)
+            self.stop(status)
+
+    def test_a_single_status_page_waits_for_the_end(self):
+        alert = self.alert()
+        status = self.start('status', '--once', 'page')
+        time.sleep(2)
+        self.assertEqual(self.display.rows(), ALERT)
+        self.stop(alert)
+        self.assertEqual(status.wait(), 0)
+        self.assertEqual(self.display.rows(), ['page', '', '', ''])
+
+    def test_status_ends_without_wiping_an_alert(self):
+        status = self.start('status', 'page')
+        self.wait_for_rows(['page', '', '', ''])
+        self.alert()
+        self.stop(status)
+        self.assertEqual(self.display.rows(), ALERT)
+
     def test_a_marquee_goes_on_from_where_it_was(self):
         self.start('text', '--marquee', '--step', 1000, LONG)
         wait_for(lambda: self.display.get('row0').startswith('b'))

@@ -473,20 +473,17 @@ void screen_notice_loss(const struct screen *screen)
 		       screen->options.row_count ?: screen->display.height);
 }
 
-/* It is not an error if the display has gone in the meantime. */
+/* Blanks a whole display, without regard to alerts. */
 int screen_clear(const struct display *display)
 {
 	struct picture picture;
-	struct display now;
 	int ret;
 
-	if (display_load(&now, display->kind, display->folder))
-		return 0;
-	if (now.kind == DISPLAY_CHARACTER)
-		return display_set(&now, "text", "");
+	if (display->kind == DISPLAY_CHARACTER)
+		return display_set(display, "text", "");
 
-	picture = picture_blank(now.width, now.height);
-	ret = framebuffer_show(&now, &picture);
+	picture = picture_blank(display->width, display->height);
+	ret = framebuffer_show(display, &picture);
 	free(picture.pixels);
 	return ret;
 }
