@@ -49,8 +49,8 @@ static int use_one_bit(int fd)
 	return ioctl(fd, FBIOPUT_VSCREENINFO, &var) || ioctl(fd, FBIOGET_FSCREENINFO, &fix);
 }
 
-/* A set bit is a dark dot, and the leftmost dot of a byte is its lowest bit. */
-static void dot(unsigned int x, unsigned int y)
+/* A set bit is a dark pixel, and the leftmost pixel of a byte is its lowest bit. */
+static void set_pixel(unsigned int x, unsigned int y)
 {
 	if (x < var.xres && y < var.yres)
 		pixels[y * fix.line_length + x / 8] |= 1 << x % 8;
@@ -61,12 +61,12 @@ static void draw_chart(int width, int height)
 	double level = height * 0.42, slope = 0;
 
 	for (int x = 0; x < width; x++) {
-		dot(x, 0);
-		dot(x, height - 1);
+		set_pixel(x, 0);
+		set_pixel(x, height - 1);
 	}
 	for (int y = 0; y < height; y++) {
-		dot(0, y);
-		dot(width - 1, y);
+		set_pixel(0, y);
+		set_pixel(width - 1, y);
 	}
 
 	/* A damped swing, shaded down to its axis */
@@ -75,9 +75,9 @@ static void draw_chart(int width, int height)
 
 		for (int y = 0; y != (int)level; y += step)
 			if ((x + y) % 2 == 0)
-				dot(x, height / 2 - y);
-		dot(x, height / 2 - (int)level);
-		dot(x, height / 2 - (int)level - step);
+				set_pixel(x, height / 2 - y);
+		set_pixel(x, height / 2 - (int)level);
+		set_pixel(x, height / 2 - (int)level - step);
 
 		slope -= level * 0.025 + slope * 0.025;
 		level += slope;
@@ -107,6 +107,6 @@ int main(void)
 	memset(pixels, 0, fix.line_length * var.yres);
 	draw_chart(var.xres, var.yres);
 
-	/* Optional: it returns once the picture is on the glass. */
+	/* Optional: it returns once the picture is on the display. */
 	return fsync(fd) ? 1 : 0;
 }

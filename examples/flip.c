@@ -63,7 +63,7 @@ int main(int argc, char **argv)
 	signal(SIGINT, stop);
 	signal(SIGTERM, stop);
 
-	/* Two pages, one below the other, with a byte for each dot */
+	/* Two pages, one below the other, with a byte for each pixel */
 	var = before;
 	var.bits_per_pixel = 8;
 	var.yres_virtual = 2 * var.yres;
@@ -83,7 +83,7 @@ int main(int argc, char **argv)
 		draw_ball(pixels + var.yoffset * fix.line_length, fix.line_length, var.xres,
 			  var.yres, frame);
 
-		/* This returns once the page is on the glass, so the other is free. */
+		/* This returns once the page is on the display, so the other is free. */
 		if (ioctl(fd, FBIOPAN_DISPLAY, &var))
 			err(EXIT_FAILURE, "cannot show a page");
 		usleep(FRAME_US);
