@@ -14,6 +14,10 @@ PANEL = GraphicBoard()
 ODD_AND_DEEP = GraphicBoard(lcd={
     'sunplus,width': 125, 'sunplus,height': 16, 'sunplus,bits-per-pixel': 16})
 
+RELATIVES = [GraphicBoard(bus, variant=chip) for chip, bus in (
+    ('st7565r', 'spi'), ('st7567a', 'spi'), ('uc1701x', '8080'),
+    ('nt7534', '6800'))]
+
 GENERATOR = random.Random(270)
 SHAPES = [(132, 65, 270), (132, 65, 90), (125, 16, 0), (263, 65, 180),
           *((GENERATOR.randint(17, 132), GENERATOR.randint(17, 65), n % 4 * 90)
@@ -66,6 +70,17 @@ def ink(empty, written):
 def colours(pen, paper):
     """Return the escape for one of 16 colours on one of 8."""
     return f'\x1b[0;{90 + pen - 8 if pen > 7 else 30 + pen};{40 + paper}m'
+
+
+class Chips(unittest.TestCase):
+    def test_the_relatives_show_what_an_splc501c_shows(self):
+        pictures = set()
+        for board in PANEL, *RELATIVES:
+            with board.running() as lcd:
+                restart_console(lcd, 1)
+                pictures.add(show(lcd, TEXT))
+                self.assertNotEqual(show(lcd, TEXT), show(lcd, ''))
+        self.assertEqual(len(pictures), 1)
 
 
 class Sizes(unittest.TestCase):

@@ -7,7 +7,8 @@ SUMMED = 'commands', 'data', 'reads', 'violations'
 GREATEST = ('now_ns', 'last_ns', 'changed_ns', 'disturbed_ns',
             'disturbed_total_ns', 'max_speed_hz', 'excused')
 FIRST_ONLY = ('transfers', 'own_ns', 'bias', 'ratio', 'volume',
-              'power_control', 'driving_mode', 'indicator')
+              'power_control', 'driving_mode', 'indicator', 'vlcd_mv',
+              'booster')
 
 
 def _stacked(upper, lower):

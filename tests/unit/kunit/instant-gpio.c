@@ -32,16 +32,23 @@ struct sim_model *instant_character_panel(struct kunit *test, u32 wired, u32 exe
 	return &chip->model;
 }
 
-struct sim_model *instant_graphic_panel(struct kunit *test, bool is_8080)
+struct sim_model *instant_graphic_panel(struct kunit *test, const char *name, bool is_8080)
 {
+	static const char *const names[] = {
+		[SIM_SPLC501C] = "splc501c", [SIM_ST7565R] = "st7565r", [SIM_ST7567A] = "st7567a",
+		[SIM_UC1701X] = "uc1701x", [SIM_NT7534] = "nt7534",
+	};
+	int variant = match_string(names, ARRAY_SIZE(names), name);
 	struct splc501c *chip = kunit_kzalloc(test, sizeof(*chip), GFP_KERNEL);
 	u32 strobes = is_8080 ? PIN_WR | PIN_RD : PIN_E | PIN_RW;
 
 	KUNIT_ASSERT_NOT_NULL(test, chip);
+	KUNIT_ASSERT_GE(test, variant, 0);
+	chip->variant = variant;
 	splc501c_init(chip, is_8080 ? SPLC501C_8080 : SPLC501C_6800,
 		      PIN_DATA | PIN_A0 | PIN_CS | PIN_RESET | strobes, 1);
 	host_init(&instant_host, test, &chip->model);
-	host_set(&instant_host, PIN_RESET, 0, AMPLE);
+	host_set(&instant_host, PIN_RESET, 0, NSEC_PER_MSEC);
 	host_set(&instant_host, PIN_RESET, PIN_RESET, AMPLE);
 	return &chip->model;
 }

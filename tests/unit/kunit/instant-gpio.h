@@ -18,7 +18,7 @@
 
 /* Each replaces the panel of the call before. */
 struct sim_model *instant_character_panel(struct kunit *test, u32 wired, u32 exec_ns);
-struct sim_model *instant_graphic_panel(struct kunit *test, bool is_8080);
+struct sim_model *instant_graphic_panel(struct kunit *test, const char *name, bool is_8080);
 
 /* Return an output to @pin, at logical 0. */
 struct gpio_desc *instant_line(u32 pin, bool active_low);

@@ -8,6 +8,7 @@
 #include <linux/prandom.h>
 
 #include "splc501c/chip/diff.c"
+#include "splc501c/chip/variant.c"
 #include "splc501c/fb/pack.c"
 
 #define MOST_PIXEL_BYTES	(4 * SPLC501C_MAX_COLUMNS * SPLC501C_LINES)
@@ -252,6 +253,24 @@ static void the_bytes_sent_reproduce_the_frame(struct kunit *test)
 	}
 }
 
+/* The UC1701x's datasheet tabulates 48 and 37; its 62 for ratio 5 gives 11.51 V. */
+static void max_contrast_by_ratio(struct kunit *test)
+{
+	static const u8 expected[][SPLC501C_RATIO_MAX + 1] = {
+		[SPLC501C]	   = { 63, 63, 63, 63, 63, 63, 55, 45 },
+		[SPLC501C_ST7565R] = { 63, 63, 63, 63, 63, 63, 55, 43 },
+		[SPLC501C_ST7567A] = { 63, 63, 63, 63, 63, 63, 63, 63 },
+		[SPLC501C_UC1701X] = { 63, 63, 63, 63, 63, 61, 48, 37 },
+		[SPLC501C_NT7534]  = { 63, 63, 63, 63, 63, 63, 63, 63 },
+	};
+	int chip, ratio;
+
+	for (chip = 0; chip < ARRAY_SIZE(expected); chip++)
+		for (ratio = 0; ratio <= SPLC501C_RATIO_MAX; ratio++)
+			KUNIT_EXPECT_EQ(test, expected[chip][ratio],
+					splc501c_max_contrast(&splc501c_variants[chip], ratio));
+}
+
 static struct kunit_case splc501c_cases[] = {
 	KUNIT_CASE(pitches),
 	KUNIT_CASE(green_weighs_most),
@@ -259,6 +278,7 @@ static struct kunit_case splc501c_cases[] = {
 	KUNIT_CASE(any_pixel_lands_in_its_place),
 	KUNIT_CASE(bytes_for_known_changes),
 	KUNIT_CASE(the_bytes_sent_reproduce_the_frame),
+	KUNIT_CASE(max_contrast_by_ratio),
 	{ }
 };
 

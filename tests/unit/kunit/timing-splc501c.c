@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The parallel cycles of splc501c keep the datasheet's timing by their own delays. */
+/* The parallel cycles of splc501c keep each datasheet's timing by their own delays. */
 
 #include "instant-gpio.h"
 
@@ -13,17 +13,19 @@ static void wire(struct splc501c_parallel *bus, unsigned int bit, u32 pin, bool 
 }
 
 /* Write and read back, so that each kind of cycle follows each other kind. */
-static void check_cycles(struct kunit *test, bool is_8080, bool counter, bool unbatched)
+static void check_cycles(struct kunit *test, const struct splc501c_variant *variant,
+			 bool is_8080, bool counter, bool unbatched)
 {
 	static const u8 address[] = { 0xb2, 0x10, 0x00 };
-	struct sim_model *panel = instant_graphic_panel(test, is_8080);
+	struct sim_model *panel = instant_graphic_panel(test, variant->name, is_8080);
 	struct splc501c_parallel bus = { .read_strobe = is_8080 ? SPLC501C_RD : SPLC501C_STROBE };
 	struct splc501c_parallel_chip chip = { &bus, BIT(SPLC501C_LINE_CS) };
 	u8 data[] = { 0x00, 0x00, 0xff, 0x01, 0xa5, 0x5a };
 	u8 read[1 + sizeof(data)];
 	unsigned int i;
 
-	bus.timing = splc501c_variants[SPLC501C].timing;
+	instant_delay(variant->reset_wait_us * NSEC_PER_USEC);
+	bus.timing = variant->timing;
 	bus.lines.unbatched = unbatched;
 	if (counter)
 		splc_clock_init(&bus.lines.clock);
@@ -46,19 +48,25 @@ static void check_cycles(struct kunit *test, bool is_8080, bool counter, bool un
 		KUNIT_EXPECT_EQ(test, memcmp(read + 1, data, sizeof(data)), 0);
 	}
 
-	KUNIT_EXPECT_EQ_MSG(test, panel->violations, 0, "%s", panel->violation_log[0]);
+	KUNIT_EXPECT_EQ_MSG(test, panel->violations, 0, "%s: %s", variant->name,
+			    panel->violation_log[0]);
+}
+
+static void check_every_chip(struct kunit *test, bool is_8080)
+{
+	for (int chip = SPLC501C; chip <= SPLC501C_NT7534; chip++)
+		for (int i = 0; i < 4; i++)
+			check_cycles(test, &splc501c_variants[chip], is_8080, i & 1, i & 2);
 }
 
 static void bus_8080(struct kunit *test)
 {
-	for (int i = 0; i < 4; i++)
-		check_cycles(test, true, i & 1, i & 2);
+	check_every_chip(test, true);
 }
 
 static void bus_6800(struct kunit *test)
 {
-	for (int i = 0; i < 4; i++)
-		check_cycles(test, false, i & 1, i & 2);
+	check_every_chip(test, false);
 }
 
 static struct kunit_case cases[] = {
