@@ -426,11 +426,11 @@ class Make1_1(unittest.TestCase):
                 ('modules KDIR=/kernel', r'-C /kernel M=\S+ modules'),
                 ('overlays', 'build/overlays/splc780d.dtbo'),
                 ('tools', '-C tools'), ('deb', 'dpkg-buildpackage'),
-                ('install', 'dkms-modules install'),
+                ('install', 'install .*/usr/local/lib/systemd/system'),
                 ('install-source DESTDIR=/to', '/to/usr/src/splc-lcd-'),
                 ('install-files DESTDIR=/to PREFIX=/opt',
                  '/to/opt/share/splc-lcd/overlays'),
-                ('uninstall', 'dkms-modules remove'),
+                ('uninstall', 'rm .*/usr/src/splc-lcd-'),
                 ('clean', 'rm -rf build'), ('demo', 'tests/run demo'),
                 ('bench', 'tests/run bench'),
                 ('test SUITE=charlcd', 'tests/run .*charlcd')):
