@@ -62,6 +62,13 @@ class Users(ConflictCase):
                          ['splc501c-spi,depth=16,pin_bl=23,contrast=32'])
         self.assertIn('spi=on', (self.pi.boot / 'config.txt').read_text())
 
+    def test_each_pin_is_changed_on_the_line_that_decides_it(self):
+        self.check_avoided(f'{DAC}{LINE}[pi4]\ndtparam=pin_rs=18\n',
+                           'splc780d shares GPIO 18', I2S)
+        self.assertEqual((self.pi.boot / 'config.txt').read_text(),
+                         f'{DAC}dtoverlay=splc780d,pin_d6=25,pin_en=23\n'
+                         '[pi4]\ndtparam=pin_rs=24\n')
+
     def test_other_overlays(self):
         for other, name, taken in (
                 ('pwm,pin=13,func=4', r'GPIO 13 \(pin_d5\) with pwm', {13}),

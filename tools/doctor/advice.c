@@ -100,25 +100,29 @@ void advise_lines(struct doctor *doctor, const char *overlay, const struct param
 	free(line);
 }
 
-/* Whether a line gives one of the changed parameters, or a preset that may set it */
-static bool line_sets(const struct config_line *line, const struct overlay *overlay,
-		      const struct parameters *changes)
+/* Returns the last line that sets a parameter, directly or by a preset; or else the first. */
+static const struct config_line *deciding_line(const struct config *config,
+					       const struct config_line *first,
+					       const struct overlay *overlay, const char *name)
 {
-	struct parameters given = parameters_parse(line->statement.rest, overlay);
-	bool sets = false;
+	const struct config_line *found = first;
 
-	for (size_t i = 0; i < given.count; i++)
-		for (size_t j = 0; j < changes->count; j++)
-			sets |= overlay_overrides(overlay, given.items[i].name,
-						  changes->items[j].name);
-	parameters_free(&given);
-	return sets;
+	for (const struct config_line *line = first; line;
+	     line = config_next_dtparam(config, line)) {
+		struct parameters given = parameters_parse(line->statement.rest, overlay);
+
+		for (size_t i = 0; i < given.count; i++)
+			if (overlay_overrides(overlay, given.items[i].name, name))
+				found = line;
+		parameters_free(&given);
+	}
+	return found;
 }
 
-/* Drops the changed parameters from a line. The last line gets their new values instead. */
+/* Prints a line without the changed parameters, and with the additions, unless that is the same. */
 static void advise_editing(struct doctor *doctor, const struct config_line *line,
 			   const struct overlay *overlay, const struct parameters *changes,
-			   bool is_last)
+			   const struct parameters *additions)
 {
 	struct parameters given = parameters_parse(line->statement.rest, overlay), list = { };
 	bool is_dtparam = line->statement.kind == STATEMENT_PARAM, is_changed;
@@ -126,12 +130,9 @@ static void advise_editing(struct doctor *doctor, const struct config_line *line
 	for (size_t i = 0; i < given.count; i++)
 		if (!parameters_find(changes, given.items[i].name))
 			parameters_add(&list, given.items[i].name, given.items[i].value);
-	is_changed = list.count < given.count;
-	for (size_t i = 0; is_last && i < changes->count; i++) {
-		if (changes->items[i].value)
-			parameters_add(&list, changes->items[i].name, changes->items[i].value);
-		is_changed |= !!changes->items[i].value;
-	}
+	is_changed = list.count < given.count || additions->count;
+	for (size_t i = 0; i < additions->count; i++)
+		parameters_add(&list, additions->items[i].name, additions->items[i].value);
 
 	if (is_changed && is_dtparam && !list.count) {
 		advise_delete(doctor, line);
@@ -151,13 +152,24 @@ void advise_setting(struct doctor *doctor, const struct config *config,
 		    const struct config_line *first, const struct overlay *overlay,
 		    const struct parameters *changes)
 {
-	const struct config_line *line, *last = first;
+	const struct config_line **targets = allocate(changes->count, sizeof(*targets));
 
-	for (line = first; line; line = config_next_dtparam(config, line))
-		if (line_sets(line, overlay, changes))
-			last = line;
-	for (line = first; line; line = config_next_dtparam(config, line))
-		advise_editing(doctor, line, overlay, changes, line == last);
+	for (size_t i = 0; i < changes->count; i++)
+		if (changes->items[i].value)
+			targets[i] = deciding_line(config, first, overlay, changes->items[i].name);
+
+	for (const struct config_line *line = first; line;
+	     line = config_next_dtparam(config, line)) {
+		struct parameters additions = { };
+
+		for (size_t i = 0; i < changes->count; i++)
+			if (targets[i] == line)
+				parameters_add(&additions, changes->items[i].name,
+					       changes->items[i].value);
+		advise_editing(doctor, line, overlay, changes, &additions);
+		parameters_free(&additions);
+	}
+	free(targets);
 }
 
 void advise_parameters(struct doctor *doctor, const struct overlay *overlay)

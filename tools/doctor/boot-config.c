@@ -263,6 +263,8 @@ static void check_beside_hd44780(struct boot_config *boot, const struct config_l
 			    request->line,
 			    "and line %u both ask for /dev/lcd, which can hang the kernel's misc devices",
 			    other->number);
+		say(boot->doctor, ADVICE, "If both are for one display, just delete line %u.",
+		    other->number);
 		parameters_add(&changes, "charlcd", "off");
 		advise_setting(boot->doctor, &boot->config, request->line, overlay, &changes);
 		parameters_free(&changes);

@@ -101,7 +101,7 @@ static uint64_t report_users(struct check *check, uint64_t gpios, const struct p
 		    check->display->name, list, name);
 		if (user->line && user->line->statement.kind == STATEMENT_OTHER)
 			say(check->doctor, ADVICE,
-			    "If that line is meant for the display, delete it and change nothing else.");
+			    "If that line is meant for the display, delete it and keep that pin.");
 		shared |= user->gpios & gpios;
 		free(name);
 		free(list);
