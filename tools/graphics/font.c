@@ -9,6 +9,7 @@
 #include "base/message.h"
 #include "graphics/face.h"
 #include "graphics/font-search.h"
+#include "graphics/font.h"
 #include "graphics/signs.h"
 
 /* Box drawing and block elements, which must meet their neighbours */
@@ -167,7 +168,9 @@ const struct glyph *font_glyph(struct font *font, struct glyph_id id)
 		face_set_size(id.face, font->face_size);
 		face_render(id.face, id.index, &entry->glyph);
 	} else {
-		sign_render(font, id.index, &entry->glyph);
+		const struct sign_size size = { font->column, font->ascent, font->cap_height };
+
+		sign_render(&size, id.index, &entry->glyph);
 	}
 	return &entry->glyph;
 }

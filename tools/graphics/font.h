@@ -12,9 +12,6 @@
 
 #define GLYPH_CACHE_SIZE	512
 
-/* A blank that is one column wide in every font */
-#define FIGURE_SPACE		0x2007
-
 /* A glyph of a face; or without a face, the glyph that signs.c has for a code point */
 struct glyph_id {
 	struct face *face;

@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+/* A blank that is one column wide in every font */
+#define FIGURE_SPACE	0x2007
+
 /* A character's picture. The pen is at its start, on the baseline. The owner frees pixels. */
 struct glyph {
 	int left, top;		/* of the top left corner: right of the pen, and above it */

@@ -27,32 +27,32 @@ bool is_sign(uint32_t code)
 }
 
 /* The full block is a column wide, and about as high as a capital. */
-static void render_block(const struct font *font, int code, struct glyph *glyph)
+static void render_block(const struct sign_size *size, int code, struct glyph *glyph)
 {
 	unsigned int across = EIGHTHS - MAX(code - FULL_BLOCK, 0);
 	unsigned int up = EIGHTHS - MAX(FULL_BLOCK - code, 0);
 
-	*glyph = (struct glyph){ .advance = font->column, .scale = 1 };
+	*glyph = (struct glyph){ .advance = size->column, .scale = 1 };
 	if (code == FIGURE_SPACE)
 		return;
 
-	glyph->width = (across * font->column + EIGHTHS / 2) / EIGHTHS;
-	glyph->height = (up * (font->ascent - font->ascent / 8) + EIGHTHS / 2) / EIGHTHS;
+	glyph->width = (across * size->column + EIGHTHS / 2) / EIGHTHS;
+	glyph->height = (up * (size->ascent - size->ascent / 8) + EIGHTHS / 2) / EIGHTHS;
 	glyph->top = glyph->height;
 	glyph->pixels = allocate(glyph->width, glyph->height);
 	memset(glyph->pixels, true, (size_t)glyph->width * glyph->height);
 }
 
 /* A sign grows with the capitals, by a whole factor. It takes at least a column. */
-static void render_drawing(const struct font *font, uint64_t drawing, struct glyph *glyph)
+static void render_drawing(const struct sign_size *size, uint64_t drawing, struct glyph *glyph)
 {
-	unsigned int scale = (font->cap_height + 1) / SIGN_HEIGHT ?: 1;
-	unsigned int advance = MAX(font->column, (SIGN_WIDTH + 1) * scale);
+	unsigned int scale = (size->cap_height + 1) / SIGN_HEIGHT ?: 1;
+	unsigned int advance = MAX(size->column, (SIGN_WIDTH + 1) * scale);
 
 	*glyph = (struct glyph){
 		.left = (advance - SIGN_WIDTH * scale) / 2,
 		/* Beside taller capitals, it is centred on them. */
-		.top = MAX(SIGN_HEIGHT * scale, (SIGN_HEIGHT * scale + font->cap_height) / 2),
+		.top = MAX(SIGN_HEIGHT * scale, (SIGN_HEIGHT * scale + size->cap_height) / 2),
 		.advance = advance,
 		.width = SIGN_WIDTH,
 		.height = SPLC780D_GLYPH_ROWS,
@@ -60,7 +60,7 @@ static void render_drawing(const struct font *font, uint64_t drawing, struct gly
 		.pixels = allocate(SIGN_WIDTH, SPLC780D_GLYPH_ROWS),
 	};
 	/* Beside much smaller ones, it goes below the baseline and not into the row above. */
-	glyph->top = MIN(glyph->top, (int)font->ascent + 1);
+	glyph->top = MIN(glyph->top, (int)size->ascent + 1);
 
 	for (unsigned int y = 0; y < glyph->height; y++)
 		for (unsigned int x = 0; x < SIGN_WIDTH; x++)
@@ -68,10 +68,10 @@ static void render_drawing(const struct font *font, uint64_t drawing, struct gly
 				splc780d_glyph_row(drawing, y) >> (SIGN_WIDTH - 1 - x) & 1;
 }
 
-void sign_render(const struct font *font, uint32_t code, struct glyph *glyph)
+void sign_render(const struct sign_size *size, uint32_t code, struct glyph *glyph)
 {
 	if (is_bar_block(code))
-		render_block(font, code, glyph);
+		render_block(size, code, glyph);
 	else
-		render_drawing(font, splc780d_font_glyph(code), glyph);
+		render_drawing(size, splc780d_font_glyph(code), glyph);
 }
