@@ -193,7 +193,9 @@ class Fonts(FontCase):
         self.assertEqual(parts(self.pixels('--big', 'Ä', 'H')), 3)
 
     def test_a_page_lines_up_in_a_proportional_font(self):
-        for line in '{fill}00', 'x {file:/none:bar} 00', '{time:00%%:22}':
+        (self.folder / 'level').write_text('0')
+        for line in ('{fill}00', f'x {{file:{self.folder}/level:bar}} 00',
+                     '{time:00%%:22}'):
             pixels, = pbm_frames(self.succeeds(
                 'status', '-op132x65', '-FDejaVu Sans', line))
             self.assertGreater(box(pixels)[2], 132 - 8, line)

@@ -174,7 +174,7 @@ class Blocks(ImageCase):
 
     def test_enlarged_pixel_art_stays_sharp(self):
         data = saved(drawn('L', 0, 255, 50), 'PNG')
-        self.assertEqual(self.pixels(data, '-p12x17'), letter_f(3, 0, 1))
+        self.assertEqual(self.pixels(data, '-p14x17'), letter_f(3, 1, 1))
         # What fits keeps its blocks, and other ways to scale ignore them.
         self.assertEqual(self.pixels(png_of(8, 10, letter_f(2)), '-p12x15'),
                          letter_f(2, 2, 2))
