@@ -284,6 +284,17 @@ class PixelFonts(FontCase):
         self.assertEqual(at_origin(self.pixels('שָׁ')),
                          at_origin(self.pixels('-FDejaVu Sans Mono', 'שָׁ')))
 
+    def test_latin_1_and_signs_need_only_the_small_file(self):
+        expected = self.pixels('21°C ⏸ █▌')
+        folder = self.folder / 'fonts/X11/misc'
+        folder.mkdir(parents=True)
+        name = '6x10-ISO8859-1.pcf.gz'
+        (folder / name).symlink_to(PIXEL_FONTS / name)
+        os.environ['XDG_DATA_DIRS'] = f'/nowhere:{self.folder}'
+        self.assertEqual(self.pixels('21°C ⏸ █▌'), expected)
+        self.assertEqual(self.pixels('Ж'),
+                         self.pixels('-FDejaVu Sans Mono', 'Ж'))
+
     def test_they_need_no_outline_font(self):
         small = self.pixels('12')
         self.install(self.folder)

@@ -100,7 +100,7 @@ FcFontSet *font_search(const char *name, double *size)
  * Returns the path of one of X11's bitmap fonts, to be freed, or NULL. fontconfig
  * cannot find these, since Debian configures it to reject bitmap fonts.
  */
-char *font_search_x11(const char *file)
+char *font_search_x11(const char *name, const char *suffix)
 {
 	const char *folders = getenv("XDG_DATA_DIRS");
 
@@ -109,7 +109,8 @@ char *font_search_x11(const char *file)
 
 	while (*folders) {
 		int length = strcspn(folders, ":");
-		char *path = format("%.*s/fonts/X11/misc/%s", length, folders, file);
+		char *path = format("%.*s/fonts/X11/misc/%s%s.pcf.gz", length, folders, name,
+				    suffix);
 
 		if (!access(path, R_OK))
 			return path;

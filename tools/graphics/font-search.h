@@ -11,6 +11,6 @@
 
 bool font_name_is_file(const char *name);
 FcFontSet *font_search(const char *name, double *size);
-char *font_search_x11(const char *file);
+char *font_search_x11(const char *name, const char *suffix);
 
 #endif

@@ -24,24 +24,27 @@
  */
 static const struct {
 	unsigned int min_size, max_size;
-	const char *file;
+	const char *name;
 } pixel_fonts[] = {
-	{ 6, 7, "4x6.pcf.gz" },
-	{ 8, 9, "5x7.pcf.gz" },
-	{ 10, 11, "6x10.pcf.gz" },
-	{ 12, 12, "6x13.pcf.gz" },
-	{ 13, 13, "7x13.pcf.gz" },
-	{ 14, 14, "8x13B.pcf.gz" },
-	{ 15, 16, "9x15B.pcf.gz" },
-	{ 17, 20, "10x20.pcf.gz" },
+	{ 6, 7, "4x6" },
+	{ 8, 9, "5x7" },
+	{ 10, 11, "6x10" },
+	{ 12, 12, "6x13" },
+	{ 13, 13, "7x13" },
+	{ 14, 14, "8x13B" },
+	{ 15, 16, "9x15B" },
+	{ 17, 20, "10x20" },
 };
+
+/* Each has a file for Latin-1 alone, which unpacks in a tenth of the time of the whole. */
+enum edition { LATIN1, WHOLE, EDITIONS };
 
 /* What the sizes of a font share. Everything is loaded when it is first needed. */
 struct font_family {
 	FT_Library library;
 	bool is_default;
 	struct face *file;	/* if the user named a file */
-	struct face *pixel_faces[ARRAY_SIZE(pixel_fonts)];
+	struct face *pixel_faces[ARRAY_SIZE(pixel_fonts)][EDITIONS];
 	FcFontSet *installed;	/* the best match first */
 	struct face **installed_faces;
 	struct font *sizes[MAX_FONT_SIZE + 1];
@@ -72,15 +75,16 @@ static struct face *installed_face(struct font_family *family, int number, bool 
 	return *face;
 }
 
-static struct face *pixel_face(struct font_family *family, unsigned int size)
+static struct face *pixel_face(struct font_family *family, unsigned int size, enum edition edition)
 {
 	for (size_t i = 0; family->is_default && i < ARRAY_SIZE(pixel_fonts); i++) {
-		struct face **face = &family->pixel_faces[i];
+		struct face **face = &family->pixel_faces[i][edition];
 		char *path;
 
 		if (size < pixel_fonts[i].min_size || size > pixel_fonts[i].max_size)
 			continue;
-		path = *face ? NULL : font_search_x11(pixel_fonts[i].file);
+		path = *face ? NULL : font_search_x11(pixel_fonts[i].name,
+						      edition == LATIN1 ? "-ISO8859-1" : "");
 		if (path)
 			*face = face_open(family->library, path, 0, true);
 		free(path);
@@ -91,7 +95,7 @@ static struct face *pixel_face(struct font_family *family, unsigned int size)
 
 static struct face *main_face(struct font_family *family, unsigned int size, bool quiet)
 {
-	struct face *face = family->file ?: pixel_face(family, size);
+	struct face *face = family->file ?: pixel_face(family, size, LATIN1);
 
 	if (face)
 		return face;
@@ -124,6 +128,16 @@ static struct glyph_id find_installed(struct font *font, uint32_t code)
 	return (struct glyph_id){ font->face, 0 };
 }
 
+static struct glyph_id find_own(struct font *font, uint32_t code)
+{
+	struct face *face = font->face;
+
+	/* raqm joins the Arabic letters of misc-fixed wrongly, so they count as missing. */
+	if (font->is_pixel_font && code > 0xff && uc_bidi_class(code) != UC_BIDI_AL)
+		face = pixel_face(font->family, font->size, WHOLE) ?: face;
+	return (struct glyph_id){ face, face_glyph_index(face, code) };
+}
+
 /* Where the signs match the default font's letters, both kinds of display show the same. */
 static bool prefers_sign(const struct font *font, uint32_t code)
 {
@@ -137,16 +151,17 @@ static bool prefers_sign(const struct font *font, uint32_t code)
  */
 struct glyph_id font_find(struct font *font, uint32_t code)
 {
-	struct glyph_id id = { font->face, face_glyph_index(font->face, code) };
 	const struct glyph_id sign = { NULL, code };
+	struct glyph_id id;
 
-	if (is_bar_block(code))
+	if (is_bar_block(code) || (prefers_sign(font, code) && !uc_is_alpha(code) && is_sign(code)))
 		return sign;
-	if ((!id.index || prefers_sign(font, code)) && !uc_is_alpha(code) && is_sign(code))
+	id = find_own(font, code);
+	if (id.index)
+		return id;
+	if (!uc_is_alpha(code) && is_sign(code))
 		return sign;
-	/* raqm joins the Arabic letters of misc-fixed wrongly. */
-	if (!id.index || (font->is_pixel_font && code > 0xff && uc_bidi_class(code) == UC_BIDI_AL))
-		id = find_installed(font, code);
+	id = find_installed(font, code);
 	return !id.index && is_sign(code) ? sign : id;
 }
 
@@ -212,7 +227,7 @@ static struct font *add_size(struct font_family *family, struct face *face, unsi
 
 	font->family = family;
 	font->face = face;
-	font->is_pixel_font = face == pixel_face(family, size);
+	font->is_pixel_font = face == pixel_face(family, size, LATIN1);
 	font->size = size;
 	font->face_size = size;
 	face_set_size(face, size);
@@ -248,7 +263,8 @@ static void close_family(struct font_family *family)
 		free(family->sizes[size]);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(pixel_fonts); i++)
-		face_close(family->pixel_faces[i]);
+		for (int edition = 0; edition < EDITIONS; edition++)
+			face_close(family->pixel_faces[i][edition]);
 	for (int i = 0; family->installed_faces && i < family->installed->nfont; i++)
 		face_close(family->installed_faces[i]);
 	face_close(family->file);

@@ -81,4 +81,5 @@ def stage(machine):
     folder = machine.root / PIXEL_FONTS.relative_to('/')
     folder.mkdir(parents=True, exist_ok=True)
     for size in PIXEL_SIZES:
-        shutil.copy(PIXEL_FONTS / f'{size}.pcf.gz', folder)
+        for edition in '', '-ISO8859-1':
+            shutil.copy(PIXEL_FONTS / f'{size}{edition}.pcf.gz', folder)
