@@ -6,6 +6,7 @@ import shutil
 import signal
 import socket
 import subprocess
+import time
 from pathlib import Path
 
 from support.guest import lcdctl, wifi
@@ -106,6 +107,12 @@ class Service(LcdctlCase):
             status = self.inside(f'cat /proc/{self.setting("MainPID")}/status')
             self.assertRegex(status, r'(?s)\nUid:\t[1-9].*\nCapEff:\t0+\n'
                                      r'.*\nSeccomp:\t2\n')
+
+            alert = self.start('text', '--hold', 60, 'ALERT')
+            time.sleep(6)
+            self.assertEqual(display.rows(), ['ALERT', ''])
+            alert.kill()
+            wait_for(lambda: display.rows()[1] == ADDRESS, 0.5)
 
             socket.sethostname('renamed')
             display.unbind()
