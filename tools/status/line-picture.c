@@ -29,7 +29,7 @@ static long measure(const struct line *line, struct font *font)
 	long used = 0;
 
 	for (struct piece *piece = line->first; piece < line->end; piece++) {
-		bool is_text = piece_options(piece)->style == STYLE_TEXT;
+		bool is_text = piece->text.length && piece_options(piece)->style == STYLE_TEXT;
 
 		piece->length = is_text ? pixels_line_width(font, &piece->text) : 0;
 		piece->room = piece_fixed_room(piece, font->column);
@@ -60,6 +60,8 @@ static void draw_text(const struct strip *strip, const struct piece *piece, stru
 	struct text shown = piece->text;
 	struct picture window;
 
+	if (!piece->length)
+		return;
 	if (!steps) {
 		while (piece->length > piece->room && pixels_line_width(font, &shown) > piece->room)
 			shown.length--;
@@ -125,10 +127,11 @@ static void draw_piece(const struct strip *strip, const struct piece *piece, str
 	}
 }
 
-static void draw_row(const struct strip *strip, struct font *font, struct canvas *canvas)
+/* After measure() in the same font, which gave the room used */
+static void draw_row(const struct strip *strip, struct font *font, long used, struct canvas *canvas)
 {
 	const struct line *line = strip->line;
-	long spare = strip->box.width - measure(line, font), x = strip->box.x;
+	long spare = strip->box.width - used, x = strip->box.x;
 
 	canvas->incomplete |= spare < 0;
 	line_share(line, MAX(spare, 0));
@@ -223,16 +226,18 @@ static void draw_largest(struct strip *strip, struct canvas *canvas)
 	unsigned int size = MAX(strip->line->size, MIN_FONT_SIZE);
 	struct text text = join_for_wrapping(strip);
 
-	for (;; size--) {
+	/* Each size that is tried stays in memory, so the steps grow with the size. */
+	for (;; size -= 1 + size / 32) {
 		struct font *font = font_at_size(canvas->font, size);
 		long max_rows = strip->box.height / (long)font->line_height;
-		bool fits = max_rows && measure(strip->line, font) <= strip->box.width;
+		long used = measure(strip->line, font);
+		bool fits = max_rows && used <= strip->box.width;
 		long rows = fits || max_rows < 2 ? 0 : wrap(strip, font, text, 0);
 
 		if (rows)
 			wrap(strip, font, text, rows);
 		else if (fits || size <= SMALLEST_SIZE)
-			draw_row(strip, font, canvas);
+			draw_row(strip, font, used, canvas);
 		else
 			continue;
 		break;
@@ -264,7 +269,7 @@ void line_draw(const struct line *line, struct canvas *canvas, struct picture *p
 	if (line->size && line->first < line->end)
 		draw_largest(&strip, canvas);
 	else
-		draw_row(&strip, canvas->font, canvas);
+		draw_row(&strip, canvas->font, measure(line, canvas->font), canvas);
 	if (line->inverted)
 		picture_invert(picture);
 }

@@ -112,6 +112,10 @@ static void set_text(struct value *value, struct text *text, const char *string)
 {
 	size_t old_length = text->length;
 
+	if (!strcmp(string, value->shown))
+		return;
+	snprintf(value->shown, sizeof(value->shown), "%s", string);
+
 	text->length = 0;
 	text_add_utf8(text, string);
 	tidy_text(text);

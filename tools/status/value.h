@@ -21,6 +21,7 @@ struct value {
 
 	struct source *source;
 	unsigned int serial;	/* of the source's reading that is shown */
+	char shown[VALUE_BYTES];	/* the string that its text was made from */
 	double number;		/* in the unit shown; NaN without one */
 	struct history *history;	/* of a graph */
 	size_t step;		/* of scrolling */
