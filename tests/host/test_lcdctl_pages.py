@@ -4,7 +4,7 @@
 import random
 
 from support.guest.lcdctl import letter_f, pbm_frames, png_of
-from support.host.lcdctl import HostCase
+from support.host.templates import TemplateCase
 from support.rig.system import need, run
 
 
@@ -34,20 +34,18 @@ def next_frame(process, height):
     return frame
 
 
-class PageCase(HostCase):
-    """In a template, $ is the path of a file, and @ the field for its text."""
+def first_frame(process, height):
+    """On a busy host a field may be late, and show as dashes at first."""
+    while True:
+        frame = next_frame(process, height)
+        if len({y for x, y in frame if x < 12}) > 1:
+            return frame
 
-    def put(self, value):
-        (self.folder / 'new').write_bytes(value)
-        (self.folder / 'new').rename(self.folder / 'value')
 
-    def expand(self, lines):
-        return [line.replace('@', 'file:$')
-                .replace('$', f'{self.folder}/value') for line in lines]
-
+class PageCase(TemplateCase):
     def page(self, size, *lines):
         frame, = pbm_frames(self.succeeds('status', '-op', size,
-                                          *self.expand(lines)))
+                                          *map(self.expand, lines)))
         return frame
 
     def text(self, size, text):
@@ -96,8 +94,9 @@ class Lines(PageCase):
 
     def test_a_character_display_does_without(self):
         self.put(b'50')
-        self.assertEqual(self.succeeds('status', '-op16x2', *self.expand([
-            '{image:$}', '{size:20}{invert}a', '{size:2}', '{@:frame6}'])),
+        lines = '{image:$}', '{size:20}{invert}a', '{size:2}', '{@:frame6}'
+        self.assertEqual(
+            self.succeeds('status', '-op16x2', *map(self.expand, lines)),
             'a\n[██  ]\n')
 
     def test_what_has_no_place_gets_a_notice(self):
@@ -129,29 +128,29 @@ class Lines(PageCase):
                      for _ in range(8)]
             size = choose.choice(['8x8', '8x200', '33x128', '132x65'])
             status, output, errors = self.call('status', '-op', size,
-                                               *self.expand(lines))
+                                               *map(self.expand, lines))
             self.assertEqual((status, len(pbm_frames(output))), (0, 1),
                              (seed, errors))
 
 
 class Motion(PageCase):
-    def start_page(self, size, *words):
-        return self.start('status', '-p', size, *self.expand(words))
-
     def test_a_title_scrolls_while_the_clock_stands(self):
         self.put(b'A rather long title')
-        process = self.start_page('90x10', '-s10', '{@:scroll}{fill}12:34')
+        process = self.preview('90x10', '-s10', '{@:scroll}{fill}12:34')
         loop = 'A rather long title    ' * 2
-        frames = [next_frame(process, 10) for _ in range(24)]
+        frames = [first_frame(process, 10),
+                  *(next_frame(process, 10) for _ in range(23))]
         for step in 0, 1, 15, 23:
             self.assertEqual(frames[step], self.page(
                 '90x10', '{size:10}' + loop[step:step + 10] + '12:34'), step)
 
     def test_a_graph_has_a_pixel_for_each_value(self):
         self.put(b'0')
-        process = self.start_page('8x12', '-t1', '{@:graph:range=0..10}')
+        process = self.preview('8x12', '-t1', '{@:graph:range=0..10}')
         axis = {(x, 11) for x in (1, 3, 5, 7)}
         self.assertEqual(next_frame(process, 12), axis)
+        # The first value lies on the axis; the second one shows.
+        self.assertEqual(next_frame(process, 12), axis | {(6, 11)})
         self.put(b'10')
         while (7, 1) not in (frame := next_frame(process, 12)):
             pass
@@ -163,8 +162,8 @@ class Motion(PageCase):
 
     def test_a_changed_image_is_shown(self):
         self.put(png_of(4, 5, letter_f()))
-        process = self.start_page('40x10', '-t1', '{image:$}')
-        self.assertEqual(next_frame(process, 10), letter_f(2, 2))
+        process = self.preview('40x10', '-t1', '{image:$}')
+        self.assertEqual(first_frame(process, 10), letter_f(2, 2))
         self.put(png_of(4, 5, area(0, 0, 4, 5)))
         self.assertEqual(next_frame(process, 10), area(2, 0, 8, 10))
 
@@ -204,7 +203,7 @@ class Images(PageCase):
         for path, cause in ('$', 'ends too soon'), ('$s', 'No such file'):
             frame, = pbm_frames(self.fails(
                 cause, 'status', '-op40x10',
-                *self.expand([f'{{image:{path}}}']), status=0))
+                self.expand(f'{{image:{path}}}'), status=0))
             self.assertEqual(cropped(frame), self.text(10, '--'))
 
 

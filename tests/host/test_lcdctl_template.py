@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The templates of lcdctl status, and its unit for systemd."""
 
+import itertools
 import os
 import signal
 import socketserver
@@ -11,6 +12,7 @@ from pathlib import Path
 from support.guest.lcdctl import pbm_frames
 from support.guest.system import wait_for
 from support.host.lcdctl import HostCase
+from support.host.templates import TemplateCase
 from support.rig.system import ROOT, need, run
 
 STATUS = 'status', '--once', '--preview', '16x2'
@@ -18,16 +20,7 @@ EXAMPLES = ROOT / 'examples/status'
 UNIT = ROOT / 'packaging/splc-lcd-status.service'
 
 
-class TemplateCase(HostCase):
-    """In a template, $ is the path of a file, and @ the field for its text."""
-
-    def put(self, value, name='value'):
-        (self.folder / 'new').write_bytes(value)
-        (self.folder / 'new').rename(self.folder / name)
-
-    def expand(self, line):
-        return line.replace('@', 'file:$').replace('$', f'{self.folder}/value')
-
+class RowCase(TemplateCase):
     def row(self, line, value=b''):
         self.put(value)
         return self.succeeds(*STATUS, self.expand(line)).split('\n')[0]
@@ -37,14 +30,13 @@ class TemplateCase(HostCase):
         self.assertEqual(self.fails(cause, *STATUS, self.expand(line),
                                     status=0), '--\n\n')
 
-    def preview(self, size, *words):
-        return self.start('status', '-p', size, *map(self.expand, words))
-
     def rows(self, process, count):
-        return [process.stdout.readline()[:-1] for _ in range(count)]
+        """Return the next rows. On a busy host, a field may be late."""
+        rows = (row[:-1] for row in process.stdout if row[:2] != '--')
+        return list(itertools.islice(rows, count))
 
 
-class Template(TemplateCase):
+class Template(RowCase):
     def test_properties(self):
         self.check_parts(
             'test-template', 'status/[fhnostv]*', 'status/wifi',
@@ -159,7 +151,7 @@ class Template(TemplateCase):
         self.fails('cut to fit 16x2', *STATUS, 'a' * 17, status=0)
 
 
-class Numbers(TemplateCase):
+class Numbers(RowCase):
     def test_a_temperature_probe(self):
         slave = b'77 01 : crc=b3 %s\n77 01 4b 46 7f ff 09 10 b3 t=23437\n'
         for value, row in ((b'23437\n', '23.4°C 74.2°F'),
@@ -197,7 +189,7 @@ class Numbers(TemplateCase):
         self.assertEqual(self.row('{disk:$-[ab]}'), self.row('{disk:$}'))
 
 
-class ReleasedPaths(TemplateCase):
+class ReleasedPaths(RowCase):
     """Every one of these was a path before there were options."""
 
     def test_a_file_whose_name_ends_like_an_option(self):
@@ -228,7 +220,7 @@ class ReleasedPaths(TemplateCase):
                          'a:cut1b:graph')
 
 
-class LongText(TemplateCase):
+class LongText(RowCase):
     def test_cutting(self):
         for line, value, row in (
                 ('{@:cut4}|', 'abcdef', 'abcd|'), ('{@:cut4}|', 'ab', 'ab|'),
@@ -255,7 +247,7 @@ class LongText(TemplateCase):
                              [loop[x:x + 11] + '12.34' for x in range(30)])
 
 
-class Running(TemplateCase):
+class Running(RowCase):
     def test_sigusr1_turns_the_page(self):
         process = self.preview('8x1', '{# a comment}', '{page:3600}', 'one',
                                '{page:3600}', 'two')
@@ -300,7 +292,7 @@ class Mpd(socketserver.StreamRequestHandler):
             self.wfile.write((reply + 'OK\n' * (not in_list)).encode())
 
 
-class Examples(TemplateCase):
+class Examples(RowCase):
     def show(self, name, size, old='', new=''):
         kind = 'graphic' if size == '132x65' else size
         text = (EXAMPLES / f'{name}-{kind}.template').read_text()
