@@ -51,6 +51,11 @@ class StatusCase(LcdctlCase):
     """A host with two thermal zones, and a cable between two interfaces."""
 
     def setUp(self):
+        # A test that waits for a frame which never comes is to fail.
+        signal.signal(signal.SIGALRM, lambda *_: self.fail('still waiting'))
+        signal.alarm(300)
+        self.addCleanup(signal.alarm, 0)
+
         self.addCleanup(socket.sethostname, socket.gethostname())
         socket.sethostname('raspberrypi.example')
 

@@ -1,7 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """Previews of status templates whose fields read a test's own files."""
 
+import threading
+
 from .lcdctl import HostCase
+
+# Only ends a test that waits for a frame which never comes
+HANG_SECONDS = 120
 
 
 class TemplateCase(HostCase):
@@ -16,4 +21,8 @@ class TemplateCase(HostCase):
         return line.replace('@', 'file:$').replace('$', f'{self.folder}/value')
 
     def preview(self, size, *words):
-        return self.start('status', '-p', size, *map(self.expand, words))
+        process = self.start('status', '-p', size, *map(self.expand, words))
+        watchdog = threading.Timer(HANG_SECONDS, process.kill)
+        watchdog.start()
+        self.addCleanup(watchdog.cancel)
+        return process
