@@ -44,6 +44,7 @@ static void sim_show_model(struct seq_file *file, const struct sim_model *model,
 	sim_json_int(file, "data", model->count.data);
 	sim_json_int(file, "reads", model->count.reads);
 	sim_json_int(file, "transfers", model->count.transfers);
+	sim_json_int(file, "bus_ns", model->count.bus_ns);
 	sim_json_int(file, "first_ns", model->count.first_ns);
 	sim_json_int(file, "last_ns", model->count.last_ns);
 	sim_json_int(file, "changed_ns", model->count.changed_ns);

@@ -8,6 +8,8 @@
 
 #define BIT_NS			10000		/* 100 kHz */
 #define BYTE_NS			(9 * BIT_NS)	/* with its acknowledge */
+/* The start and stop conditions take about a bit each. */
+#define ADDRESS_NS		(2 * BIT_NS + BYTE_NS)
 
 struct sim_i2c {
 	struct i2c_adapter adapter;
@@ -24,7 +26,7 @@ static int sim_i2c_address(struct sim_i2c *i2c, const struct i2c_msg *message, u
 	int err = 0;
 
 	*start = sim_front_lock(panel, &flags);
-	sim_panel_count_transfer(panel);
+	sim_panel_count_timed_transfer(panel, ADDRESS_NS + message->len * BYTE_NS);
 	if (message->addr != i2c->address) {
 		err = -ENXIO;
 	} else if (sim_unit_should_fail(&panel->units[0])) {
@@ -44,9 +46,8 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *message)
 	u64 then, now;
 	int err;
 
-	/* The start and stop conditions take about a bit each. */
 	err = sim_i2c_address(i2c, message, &then);
-	then += 2 * BIT_NS + BYTE_NS;
+	then += ADDRESS_NS;
 	if (err || !message->len) {
 		sim_sleep_until(then);
 		return err;

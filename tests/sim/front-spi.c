@@ -37,7 +37,7 @@ static int sim_spi_begin(struct sim_unit *unit, struct spi_device *spi,
 	now = sim_front_lock(panel, &flags);
 	list_for_each_entry(link, &panel->links, node)
 		now = sim_panel_flush(panel, link, now);
-	sim_panel_count_transfer(panel);
+	sim_panel_count_timed_transfer(panel, transfer->len * byte_ns);
 
 	if (sim_unit_should_fail(unit)) {
 		splc501c_lose_transfer(chip, now);

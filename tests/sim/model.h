@@ -55,8 +55,8 @@ struct sim_model;
  * @edges: the pins in @changed moved; the model already holds the new levels
  * @answering: whether the chip drives the data pins
  * @sample: the host reads the data pins; returns the mask that the chip drives
- * @remember: keep what the glass shows
- * @differs: whether the glass shows something other than was remembered
+ * @remember: keep what the display shows
+ * @differs: whether the display shows something other than was remembered
  */
 struct sim_model_ops {
 	u32 select;
@@ -72,6 +72,7 @@ struct sim_counters {
 	u64 data;
 	u64 reads;
 	u64 transfers;
+	u64 bus_ns;
 	u64 first_ns;
 	u64 last_ns;
 	u64 changed_ns;

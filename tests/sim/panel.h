@@ -166,6 +166,14 @@ static inline void sim_panel_count_transfer(struct sim_panel *panel)
 	panel->units[1].chip.model.count.transfers++;
 }
 
+/* For I2C and SPI, whose transfers take time on the wire. */
+static inline void sim_panel_count_timed_transfer(struct sim_panel *panel, u64 ns)
+{
+	sim_panel_count_transfer(panel);
+	panel->units[0].chip.model.count.bus_ns += ns;
+	panel->units[1].chip.model.count.bus_ns += ns;
+}
+
 /* Locks the panel, lets everything in flight that is due arrive, and returns the time. */
 static inline u64 sim_panel_lock(struct sim_panel *panel, unsigned long *flags)
 	__acquires(&panel->lock)

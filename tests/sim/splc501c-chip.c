@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The family's commands, and what a chip's RAM puts on the glass. Nothing here judges. */
+/* The family's commands, and what a chip's RAM shows. Nothing here judges. */
 #include <linux/bitops.h>
 #include <linux/bitrev.h>
 
@@ -342,7 +342,7 @@ void splc501c_watch(struct splc501c *chip, u64 now)
 	}
 }
 
-/* The dark dots along one SEG output. Bit n is COM n, and the icon is COMS. */
+/* The dark pixels along one SEG output. Bit n is COM n, and the icon is COMS. */
 struct splc501c_column splc501c_segment(const struct splc501c *chip, unsigned int segment)
 {
 	const struct splc501c_modes *modes = &chip->modes;

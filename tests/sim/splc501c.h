@@ -61,7 +61,7 @@ struct splc501c_modes {
 	int driving_mode;	/* -1 until it is sent */
 };
 
-/* One column of RAM or of glass. Bit n of @dots is line n. */
+/* One column of RAM or of the display. Bit n of @dots is line n. */
 struct splc501c_column {
 	u64 dots;
 	bool icon;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SPLC780D's instruction set, and what its RAM puts on the glass. */
+/* The SPLC780D's instruction set, and what its RAM shows. */
 #include <linux/bitops.h>
 #include <linux/string.h>
 

@@ -28,7 +28,7 @@ struct splc780d_config {
 struct splc780d_picture {
 	struct {
 		u8 lit;
-		u8 code;	/* 0 for every user glyph: the dots tell them apart */
+		u8 code;	/* 0 for every user glyph: the pixels tell them apart */
 		u8 cursor;
 		u8 dots[SPLC780D_GLYPH_ROWS];
 	} cells[SPLC780D_CELLS];

@@ -162,7 +162,7 @@ class DisplayBoard(Board):
         """Plug in and give the display. A violation fails the test.
 
         The periodic refresh is off unless asked for, so that it cannot hide
-        a fault by mending it; None leaves the driver's default.
+        a fault by fixing it; None leaves the driver's default.
         """
         with self.plugged():
             wait_for(lambda: self.display().bound)

@@ -26,14 +26,15 @@ def _graphic_panel(chip, bus, sim, *children):
 class FbtftBoard(Board):
     """A UC1701x on 'spi' or '8080', for the kernel's fb_uc1701."""
 
-    def __init__(self, bus='spi', speed=4000000, sim=None, chip=None):
+    def __init__(self, bus='spi', lcd=None, sim=None, chip=None):
         wiring = [*PINS[bus], 'a0', 'reset']
         lines = gpio_chip(wiring, chip)
         lcd = {'compatible': 'UltraChip,uc1701', 'buswidth': 8,
                'dc-gpios': gpios(wiring, 'a0'),
-               'reset-gpios': gpios(wiring, 'reset', flags=ACTIVE_LOW)}
+               'reset-gpios': gpios(wiring, 'reset', flags=ACTIVE_LOW),
+               **(lcd or {})}
         if bus == 'spi':
-            lcd |= {'reg': 0, 'spi-max-frequency': speed}
+            lcd = {'reg': 0, 'spi-max-frequency': 4000000, **lcd}
             source = _graphic_panel('uc1701x', bus, sim, lines,
                                     node('spi', BUS, node('lcd@0', lcd)))
         else:

@@ -32,6 +32,15 @@ def stage_luma(machine):
         rootfs.compile_python(folder / package)
 
 
+def stage_outline_fonts(machine):
+    """Add the part of Pillow that draws them; stage_luma() leaves it out."""
+    tree = rootfs.unpacked_packages(['python3-pil'])
+    pillow = f'{clients.PYTHON_PACKAGES}/PIL'
+    module, = (tree / pillow).glob('_imagingft.*')
+    rootfs.copy_libraries([shutil.copy(module, machine.root / pillow)], tree,
+                          machine.root)
+
+
 def stage_lcdproc(machine):
     tree = _unpacked(LCDPROC)
     for program in 'usr/sbin/LCDd', 'usr/bin/lcdproc':
