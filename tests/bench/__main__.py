@@ -1,19 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Measure the drivers, and print the figures against their targets."""
+"""Measure the drivers and programs, and hold the figures to their targets."""
 
 import argparse
 import json
 import shlex
 import sys
 
+from support import clients, peers
 from support.guest.board import board_nodes
+from support.rig import lcdctl
 from support.rig.kernels import kernel
 from support.rig.machine import NO_CONSOLE, Machine
 from support.rig.system import BUILD, RigError, progress
 
-from .measure import MARK, RELEASED
+from .measure import MARK
 from .meters import EXACT_SLABS
-from .release import COMMIT, add_released_drivers
 from .rows import KNOWN_MISSES, TABLES
 
 LOG = BUILD / 'logs/bench.log'
@@ -55,24 +56,24 @@ def boot(machine, experiments, arguments=''):
         board_nodes(), arguments=f'{NO_CONSOLE} {arguments}')
 
 
+def stage_programs(machine):
+    lcdctl.stage(machine)
+    clients.stage_splc_lcd(machine)
+    peers.stage_luma(machine)
+    peers.stage_outline_fonts(machine)
+    peers.stage_lcdproc(machine)
+
+
 def measure(tables):
-    """Return the tables that could be measured, and each experiment's result.
-
-    A result is a dictionary of figures, or the text of an error.
-    """
-    def of_today(_, row):
-        return not (row.theirs or '').startswith(RELEASED)
-
+    """Return each experiment's figures as a dictionary, or else its error."""
+    wanted = sorted({experiment(table, figure) for table in tables
+                     for row in table.rows
+                     for figure in (row.ours, row.theirs) if figure})
     linux = kernel('bench')
     with Machine(linux) as machine:
         machine.add_python('bench')
-        if having(tables, of_today) != tables and \
-                not add_released_drivers(machine):
-            progress(f'no commit {COMMIT} here; the release is left out')
-            tables = having(tables, of_today)
-        wanted = sorted({experiment(table, figure) for table in tables
-                         for row in table.rows
-                         for figure in (row.ours, row.theirs) if figure})
+        if any(table.family == 'programs' for table in tables):
+            stage_programs(machine)
         progress(f'measuring in Linux {linux.release}, at 1 ns an instruction')
         sizes = [name for name in wanted if name.endswith('/memory')]
         console = (boot(machine, sorted(set(wanted) - set(sizes))) +
@@ -83,7 +84,7 @@ def measure(tables):
                    for line in console.splitlines() if line.startswith(MARK))
     if len(results) != len(wanted):
         raise RigError('the guest stopped:\n' + console[-3000:])
-    return tables, results
+    return results
 
 
 def number(value):
@@ -140,7 +141,7 @@ def main():
               sep='\n')
         return False
 
-    tables, results = measure(tables)
+    results = measure(tables)
     passed = True
     for table in tables:
         rows, verdicts = zip(*(judge(table, row, results)

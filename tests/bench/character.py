@@ -11,7 +11,6 @@ from support.guest.character import DEV_LCD, NOMINAL, CharacterBoard
 from .meters import (MEASURED, PI4, PI5, cpu_time, idle_percent, memory_kib,
                      now, per_byte, sent)
 
-DRIVER = 'splc780d'
 THEIRS = {'compatible': 'hit,hd44780'}
 FAST = {'sunplus,exec-time-us': 38, 'sunplus,clear-time-us': 1520}
 
@@ -62,7 +61,7 @@ def opened():
 
 
 def update(lcd, descriptor, data):
-    """Return the time in write(), the time to the glass, and the state."""
+    """Return the time in write(), the time until it shows, and the state."""
     lcd.control('clear')
     start = now()
     os.write(descriptor, data)
@@ -89,7 +88,7 @@ def screens(lcd):
     state = runs[-1][2]
     assert state.data == size[0] * size[1]
     return {'write': statistics.mean(run[0] for run in runs),
-            'glass': statistics.mean(run[1] for run in runs),
+            'shown': statistics.mean(run[1] for run in runs),
             'byte': per_byte(state), 'bytes': sent(state),
             'transfers': state.transfers / state.data, 'cpu': cpu}
 
@@ -101,7 +100,7 @@ def ticks(lcd):
         lcd.control('mark')
         os.write(descriptor, clock(9))
         flicker = lcd.settle()
-    return {'glass': statistics.mean(run[1] for run in runs),
+    return {'shown': statistics.mean(run[1] for run in runs),
             'bytes': max(sent(run[2]) for run in runs),
             'flicker': flicker.disturbed_ns / 1000}
 

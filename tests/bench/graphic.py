@@ -8,31 +8,28 @@ import resource
 import statistics
 import time
 
-from support.guest.graphic import DATA, PINS, GraphicBoard
-from support.guest.panel import POSTED, gpios
+from support.guest.graphic import GraphicBoard
+from support.guest.panel import POSTED
+from support.guest.peers import FbtftBoard
 
 from .meters import (MEASURED, PI4, PI5, cpu_time, idle_percent, memory_kib,
                      now, per_byte, sent)
 
-DRIVER = 'splc501c'
+SIXTEEN_MHZ = {'spi-max-frequency': 16000000}
 
 
 def board(bus, **options):
     return GraphicBoard(bus, sim=MEASURED, **options)
 
 
-def fbtft(bus, chip=None):
-    wiring = [*PINS[bus], 'a0', 'reset']
-    return board(bus, chip=chip, lcd={
-        'compatible': 'UltraChip,uc1701', 'buswidth': 8,
-        'dc-gpios': gpios(wiring, 'a0'), 'rd-gpios': None,
-        'db-gpios': gpios(wiring, *DATA) if bus == '8080' else None})
-
-
 BOARDS = {
-    'fbtft-spi': fbtft('spi'),
-    'fbtft-8080': fbtft('8080'),
-    'fbtft-8080-pi4': fbtft('8080', PI4),
+    'fbtft-spi': FbtftBoard('spi', sim=MEASURED),
+    'fbtft-16mhz': FbtftBoard('spi', SIXTEEN_MHZ, sim=MEASURED),
+    'fbtft-16mhz-eager': FbtftBoard('spi', {**SIXTEEN_MHZ, 'fps': 250},
+                                    sim=MEASURED),
+    'fbtft-8080': FbtftBoard('8080', sim=MEASURED),
+    'fbtft-8080-pi4': FbtftBoard('8080', sim=MEASURED, chip=PI4),
+    'uc1701': board('spi', variant='uc1701x', lcd=SIXTEEN_MHZ),
     **{bus: board(bus) for bus in ('spi', '8080', '6800')},
     **{f'{bus}-slave': board(bus, slave=True) for bus in ('spi', '8080')},
     '8080-pi4': board('8080', chip=PI4),
@@ -74,15 +71,15 @@ def stores(lcd, mapping, pair, offset=0):
     return [delay for delay, _ in runs[1:]], runs[-1][1]
 
 
-def every_dot(fb):
+def every_pixel(fb):
     width, height = fb.variable[:2]
     return [(x, y) for x in range(width) for y in range(height)]
 
 
 def noise(fb):
-    """Return two frames of random dots."""
+    """Return two frames of random pixels."""
     generator = random.Random(0)
-    return [fb.frame([dot for dot in every_dot(fb)
+    return [fb.frame([pixel for pixel in every_pixel(fb)
                       if generator.getrandbits(1)]) for _ in range(2)]
 
 
@@ -91,8 +88,8 @@ def faults():
 
 
 def frame_rate(lcd, fb, mapping):
-    """Invert every dot as soon as the driver has taken the frame before."""
-    frames = [fb.frame(every_dot(fb)), fb.frame([])]
+    """Invert every pixel as soon as the driver has taken the frame before."""
+    frames = [fb.frame(every_pixel(fb)), fb.frame([])]
     store(lcd, mapping, frames[0])
     size = store(lcd, mapping, frames[1])[1].data
 
@@ -125,10 +122,10 @@ def rate(lcd):
 
 def byte(lcd):
     with mapped(lcd) as (fb, mapping):
-        random_dots = store(lcd, mapping, noise(fb)[0])[1]
-        store(lcd, mapping, fb.frame(every_dot(fb)))
+        random_pixels = store(lcd, mapping, noise(fb)[0])[1]
+        store(lcd, mapping, fb.frame(every_pixel(fb)))
         blank = store(lcd, mapping, fb.frame([]))[1]
-    return {'random': per_byte(random_dots), 'equal': per_byte(blank)}
+    return {'random': per_byte(random_pixels), 'equal': per_byte(blank)}
 
 
 def frames(lcd):
@@ -142,20 +139,44 @@ def frames(lcd):
             return copy
 
         cpu = cpu_time(lcd, copy_to(mapping), copy_to(bytearray(pair[0])))
-    return {'glass': statistics.mean(delays), 'bytes': sent(state), 'cpu': cpu}
+    return {'shown': statistics.mean(delays), 'bytes': sent(state), 'cpu': cpu}
 
 
-def dot(lcd):
+def pixel(lcd):
     with mapped(lcd) as (fb, mapping):
-        blank, dotted = fb.frame([]), fb.frame([(9, 9)])
-        places = [n for n in range(len(blank)) if blank[n] != dotted[n]]
+        blank, marked = fb.frame([]), fb.frame([(9, 9)])
+        places = [n for n in range(len(blank)) if blank[n] != marked[n]]
         store(lcd, mapping, blank)
         delays, state = stores(
             lcd, mapping, [frame[places[0]:places[-1] + 1]
-                           for frame in (dotted, blank)], places[0])
-        unchanged = store(lcd, mapping, dotted)[1]
-    return {'glass': statistics.mean(delays), 'worst': max(delays),
+                           for frame in (marked, blank)], places[0])
+        unchanged = store(lcd, mapping, marked)[1]
+    return {'shown': statistics.mean(delays), 'worst': max(delays),
             'bytes': sent(state), 'unchanged': sent(unchanged)}
+
+
+def waits(lcd):
+    """Time what a program waits for: fsync(), and a store during a frame."""
+    def timed(function, *arguments):
+        start = now()
+        function(*arguments)
+        return now() - start
+
+    with mapped(lcd) as (fb, mapping):
+        pair, syncs, stored = noise(fb), [], []
+        for count in range(10):
+            mapping[0] ^= 0xff
+            mapping[1] ^= 0xff
+            syncs.append(timed(fb.sync))
+            time.sleep(0.1)
+        for frame in pair:
+            mapping[:len(frame)] = frame
+            # The frame is on the bus from 1 ms to about 4 ms after this.
+            for count in range(25):
+                time.sleep(0.0002)
+                stored.append(timed(mapping.__setitem__, 0, frame[0]))
+            time.sleep(0.1)
+    return {'sync': statistics.median(syncs), 'store': max(stored)}
 
 
 def conversion(lcd):
@@ -178,7 +199,4 @@ def idle(lcd):
 
 
 def memory(lcd):
-    with lcd.open() as fb:
-        pixels = -(-fb.fixed.smem_len // 4096) * 4
-    total = memory_kib(lcd)
-    return {'all': total, 'driver': total - pixels}
+    return {'all': memory_kib(lcd)}

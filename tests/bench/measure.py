@@ -1,34 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0
 """Runs in the guest: each argument is FAMILY/BOARD/EXPERIMENT.
 
-A board whose name starts with RELEASED gets the last release's driver. A
-timing violation by our drivers fails the experiment.
+A timing violation by our drivers fails the experiment.
 """
 
 import json
 import sys
 import traceback
 
-from support.guest.system import modprobe, rmmod, shell
+from support.guest.system import rmmod
 
-from . import character, graphic
+from . import character, graphic, programs
 
-FAMILIES = {'character': character, 'graphic': graphic}
+FAMILIES = {'character': character, 'graphic': graphic, 'programs': programs}
 MARK = 'figures: '
-RELEASED = 'released-'
 
 
 def experiment(family, name, function):
-    if name.startswith(RELEASED):
-        modprobe(family.DRIVER)     # for the modules that it depends on
-        rmmod(family.DRIVER)
-        shell(f'insmod /released/{family.DRIVER}.ko')
-    name = name.removeprefix(RELEASED)
     try:
         with family.running(name):
             return getattr(family, function)(family.BOARDS[name].display())
     finally:
-        rmmod(family.DRIVER)
+        # Only one of hd44780 and splc780d can have the charlcd core.
+        rmmod('splc780d', 'splc501c', 'hd44780')
 
 
 def main():

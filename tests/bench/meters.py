@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Ways to measure in the guest. Times are in microseconds."""
 
+import functools
 import re
 import statistics
 import time
@@ -28,25 +29,29 @@ def _busy():
     return (clock - idle) / 1000
 
 
-def cpu_time(lcd, action, control, rounds=10, pause=0.1):
-    """Return what a call of action(n) costs beyond one of control(n).
+def busy_during(lcd, action, pause):
+    """Return how long the processor works in a call and a pause after it.
 
-    It counts all the time that the processor is not idle, until the pause
-    after the call is over: the caller, workers, interrupts and switches. It
-    leaves out the time that the simulated panel says was its own.
+    It counts all the time that the processor is not idle: the caller, workers,
+    interrupts and switches. It leaves out the time that the simulated panel
+    says was its own.
     """
-    def once(function, count):
-        panel_ns = lcd.state.own_ns
-        time.sleep(0.1)     # for what reading the panel has set off
-        start = _busy()
-        function(count)
-        time.sleep(pause)
-        busy = _busy() - start
-        return busy - (lcd.state.own_ns - panel_ns) / 1000
+    panel_ns = lcd.state.own_ns
+    time.sleep(0.1)     # for what reading the panel has set off
+    start = _busy()
+    action()
+    time.sleep(pause)
+    busy = _busy() - start
+    return busy - (lcd.state.own_ns - panel_ns) / 1000
 
+
+def cpu_time(lcd, action, control, rounds=10, pause=0.1):
+    """Return what a call of action(n) costs beyond one of control(n)."""
     # The median leaves out rounds into which the kernel's housekeeping fell.
     with_action, with_control = (
-        statistics.median(once(function, count) for count in range(rounds))
+        statistics.median(
+            busy_during(lcd, functools.partial(function, count), pause)
+            for count in range(rounds))
         for function in (action, control))
     return with_action - with_control
 

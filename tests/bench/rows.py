@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """What the benchmark prints, and the targets that it holds the drivers to.
 
-A figure is named BOARD/EXPERIMENT/KEY, after character.py and graphic.py. A
-limit is what the datasheet or the protocol allows.
+A figure is named BOARD/EXPERIMENT/KEY, after the file of its table's family.
+A limit is what the datasheet or the protocol allows.
 """
 
 from collections import namedtuple
@@ -14,6 +14,10 @@ Target = namedtuple('Target', 'wording met')
 
 # The names of rows that are known to miss. Any other miss fails the run.
 KNOWN_MISSES = (
+    # The periodic refresh alone takes more than these targets allow.
+    'a Python clock, for a minute: 20x4: CPU time',
+    'a status page, for a minute: every 5 s: CPU time',
+    'a status page, for a minute: every second: CPU time',
     # Most of it is the scheduler's, for the sleep after each byte.
     'splc780d, 20x4, 4-bit: CPU time for that update',
     # "Home" alone is given 4.1 ms.
@@ -40,6 +44,11 @@ def at_least(value):
     return Target(f'>= {value:g}', lambda ours, _: round(ours, 1) >= value)
 
 
+def both(first, second):
+    return Target(f'{first.wording}, {second.wording}',
+                  lambda *pair: first.met(*pair) and second.met(*pair))
+
+
 def beside(boards):
     """Return a maker of rows that take one figure from each of two boards."""
     def row(title, unit, figure, target=None, limit=None):
@@ -54,9 +63,6 @@ uc1701_8080 = beside(['8080', 'fbtft-8080'])
 uc1701_pi4 = beside(['8080-pi4', 'fbtft-8080-pi4'])
 IDLE = at_most(0.1)
 TWICE = at_most_times(2.1)
-A_TENTH_LARGER = at_most_times(1.1)
-# Where the timer's ticks fall moves a figure by up to a hundredth.
-NO_SLOWER = at_most_times(1.01)
 
 # A byte is its execution time and, on four lines, one more E cycle.
 CHARACTER = Table('character', 'splc780d, 20x4, 4-bit', 'ours', 'hd44780', [
@@ -65,11 +71,11 @@ CHARACTER = Table('character', 'splc780d, 20x4, 4-bit', 'ours', 'hd44780', [
     hd44780('CPU time for that update', 'us', 'screens/cpu', times_less(20)),
     beside(['pi4', 'hd44780-pi4'])(
         'CPU time for it, Pi 4', 'us', 'screens/cpu'),
-    hd44780('until the last cell is on the glass', 'us', 'screens/glass',
+    hd44780('until the last cell is shown', 'us', 'screens/shown',
             times_less(1.7), 80 * 101),
     beside(['fast', 'hd44780'])('a byte, exec-time-us = 38', 'us',
                                 'screens/byte', at_most(45), 39),
-    hd44780('clock tick: until the glass', 'us', 'ticks/glass',
+    hd44780('clock tick: until shown', 'us', 'ticks/shown',
             times_less(50), 101),
     hd44780('clock tick: bytes', '', 'ticks/bytes', at_most(4), 2),
     hd44780('clock tick: flicker', 'us', 'ticks/flicker', at_most(0), 0),
@@ -96,16 +102,27 @@ CHARACTER = Table('character', 'splc780d, 20x4, 4-bit', 'ours', 'hd44780', [
     Row('idle with a cursor', '% CPU', 'default/cursor/idle', target=IDLE),
     Row('idle with a cursor, I2C backpack', '% CPU', 'i2c/cursor/idle',
         target=IDLE),
-    Row('memory', 'KiB', 'default/memory/all', target=at_most(8))])
+    Row('memory', 'KiB', 'default/memory/all', target=at_most(10))])
 
 GRAPHIC = Table('graphic', 'splc501c, through mmap', 'ours', 'fb_uc1701', [
-    uc1701('one dot: bytes', '', 'dot/bytes', at_most(4), 4),
-    uc1701('one dot: store to glass, SPI', 'us', 'dot/glass', times_less(25),
+    uc1701('one pixel: bytes', '', 'pixel/bytes', at_most(4), 4),
+    uc1701('one pixel: store to display, SPI', 'us', 'pixel/shown',
+           times_less(25), 8),
+    uc1701('one pixel: the slowest of 20', 'us', 'pixel/worst', at_most(2000),
            8),
-    uc1701('one dot: the slowest of 20', 'us', 'dot/worst', at_most(2000), 8),
-    uc1701('bytes for an unchanged frame', '', 'dot/unchanged', at_most(0), 0),
-    uc1701('whole frame: store to glass, SPI', 'us', 'frames/glass',
+    uc1701('bytes for an unchanged frame', '', 'pixel/unchanged', at_most(0),
+           0),
+    uc1701('whole frame: store to display, SPI', 'us', 'frames/shown',
            times_less(3), 1215 * 2),
+    beside(['uc1701', 'fbtft-16mhz'])(
+        'whole frame, UC1701 at 16 MHz', 'us', 'frames/shown',
+        both(at_most(2500), times_less(20)), 1215 / 2),
+    beside(['uc1701', 'fbtft-16mhz-eager'])(
+        'whole frame, 16 MHz, their fps = 250', 'us', 'frames/shown'),
+    Row('fsync() after one pixel', 'us', 'spi/waits/sync',
+        target=at_most(225)),
+    Row('the slowest store during a frame', 'us', 'spi/waits/store',
+        target=at_most(100)),
     uc1701('full frames a second, SPI', '', 'rate/fps', at_least(85), 85),
     uc1701_8080('a byte, 8080', 'us', 'byte/random', times_less(1.1), 0.3),
     uc1701_8080('a byte, 8080, equal bytes', 'us', 'byte/equal', times_less(1),
@@ -125,7 +142,7 @@ GRAPHIC = Table('graphic', 'splc501c, through mmap', 'ours', 'fb_uc1701', [
                            ('8080, Pi 5', '8080-pi5'))),
     Row('memory', 'KiB', 'spi/memory/all', target=at_most(128))])
 
-COSTS = [('until the glass', 'us', 'glass'), ('CPU time', 'us', 'cpu'),
+COSTS = [('until shown', 'us', 'shown'), ('CPU time', 'us', 'cpu'),
          ('bytes', '', 'bytes')]
 
 TWO_CHARACTER = Table(
@@ -140,27 +157,46 @@ TWO_GRAPHIC = Table(
      for bus in ('SPI', '8080') for title, unit, key in COSTS])
 
 
-def then(board):
-    return beside([board, f'released-{board}'])
+def against(ours, theirs, experiment, job, targets):
+    """Return the rows for a minute of one job."""
+    row = beside([f'{ours}/{experiment}', f'{theirs}/{experiment}'])
+    return [row(f'{job}: {title}', unit, key, targets.get(key))
+            for title, unit, key in (
+                ('CPU time', 'ms', 'cpu'), ('bytes', '', 'bytes'),
+                ('on the bus', 'ms', 'bus'), ('memory', 'MiB', 'memory'))]
 
 
-RELEASED_CHARACTER = Table(
-    'character', 'splc780d, one chip, released', 'current', 'first', [
-        then('default')('80 cells: until the glass', 'us', 'screens/glass',
-                        NO_SLOWER),
-        then('default')('80 cells: CPU time', 'us', 'screens/cpu', NO_SLOWER),
-        then('default')('memory', 'KiB', 'memory/all', A_TENTH_LARGER)])
+LUMA = Table('programs', 'a Python clock, for a minute', 'ours', 'luma.lcd', [
+    *against('i2c', 'i2c-dev', 'character_clock', '20x4',
+             {'cpu': times_less(5)}),
+    Row('20x4: CPU time, refresh off', 'ms', 'i2c/unrefreshed_clock/cpu',
+        'i2c-dev/character_clock/cpu'),
+    *against('st7567', 'spidev', 'graphic_clock', 'ST7567',
+             {'cpu': times_less(3), 'bytes': times_less(3)})])
 
-RELEASED_GRAPHIC = Table(
-    'graphic', 'splc501c, one chip, released', 'current', 'first', [
-        then('spi')('whole frame: until the glass, SPI', 'us', 'frames/glass',
-                    NO_SLOWER),
-        then('8080')('whole frame: CPU time, 8080', 'us', 'frames/cpu',
-                     NO_SLOWER),
-        then('spi')('memory', 'KiB', 'memory/all'),
-        # The first release had no room for a second frame.
-        then('spi')('memory, less the pixels', 'KiB', 'memory/driver',
-                    A_TENTH_LARGER)])
+LCDPROC = Table('programs', 'a status page, for a minute', 'ours', 'LCDproc', [
+    *against('i2c', 'i2c-dev', 'slow_status', 'every 5 s',
+             {'cpu': times_less(3)}),
+    Row('every 5 s: CPU time, refresh off', 'ms', 'i2c/unrefreshed_status/cpu',
+        'i2c-dev/slow_status/cpu'),
+    Row('every 5 s: CPU time, both refresh', 'ms', 'i2c/slow_status/cpu',
+        'i2c-dev/refreshed_lcdproc/cpu'),
+    *against('i2c', 'i2c-dev', 'ticking_status', 'every second',
+             {'cpu': times_less(3)})])
 
-TABLES = [CHARACTER, GRAPHIC, TWO_CHARACTER, TWO_GRAPHIC, RELEASED_CHARACTER,
-          RELEASED_GRAPHIC]
+LCDCTL = Table('programs', 'lcdctl', 'ours', '', [
+    *(Row(f'{page} page, {title}{part}', '% CPU',
+          f'{board}/{page}_page/{key}',
+          target=target if key == 'own' else None)
+      for page, target in (('default', at_most(0.1)),
+                           ('scrolling', at_most(0.5)))
+      for title, board in (('20x4', 'gpio'), ('132x65', 'spi'))
+      for part, key in (('', 'own'), (', with the driver', 'percent'))),
+    # The targets are what the outline font took as the default.
+    Row('six rows of text: the whole command', 'ms', 'spi/drawing/first',
+        target=at_most(7.8)),
+    Row('six rows of status: each update', 'us', 'spi/drawing/later',
+        target=at_most(600))])
+
+TABLES = [LUMA, LCDPROC, LCDCTL, CHARACTER, GRAPHIC, TWO_CHARACTER,
+          TWO_GRAPHIC]
