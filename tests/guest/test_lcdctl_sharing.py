@@ -10,7 +10,7 @@ from support.guest.lcdctl import USER, LcdctlCase, pbm_frames, stage
 from support.guest.system import wait_for
 
 __all__ = ['stage']
-KERNELS = '6.12',
+KERNELS = '6.12', 'newest'
 
 TEXT = CharacterBoard(20, 4)
 GRAPHIC = GraphicBoard(backlight=True)
