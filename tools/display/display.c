@@ -88,9 +88,14 @@ bool display_is_named(enum display_kind kind, const char *device, const char *na
 /* Counts the displays that have the name, kind and attribute. The strings may be NULL. */
 size_t display_count(const char *name, enum display_kind kind, const char *attribute)
 {
+	size_t count, matches = 0;
 	struct display *all;
-	size_t count = display_find_all(&all), matches = 0;
 
+	/* A status page on a graphic display asks this at each update, and the search is costly. */
+	if (kind == DISPLAY_CHARACTER && !exists("/sys/bus/platform/drivers", CHARACTER_DRIVER))
+		return 0;
+
+	count = display_find_all(&all);
 	for (size_t i = 0; i < count; i++)
 		matches += all[i].kind == kind && display_is_named(kind, all[i].name, name) &&
 			   (!attribute || exists(all[i].folder, attribute));

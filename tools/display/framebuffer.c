@@ -24,12 +24,12 @@ struct frame {
 static void pack(uint8_t *line, const struct picture *picture, size_t pitch, unsigned int depth)
 {
 	for (unsigned int y = 0; y < picture->height; y++, line += pitch) {
-		for (unsigned int x = 0; x < picture->width; x++) {
-			uint8_t grey = *pixel_at(picture, x, y);
+		const uint8_t *greys = pixel_at(picture, 0, y);
 
+		for (unsigned int x = 0, width = picture->width; x < width; x++) {
 			if (depth > 1)
-				memset(line + x * depth / 8, grey, depth / 8);
-			else if (grey == BLACK)
+				memset(line + x * depth / 8, greys[x], depth / 8);
+			else if (greys[x] == BLACK)
 				line[x / 8] |= 1 << x % 8;
 		}
 	}
