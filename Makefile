@@ -10,6 +10,11 @@ override DESTDIR := $(if $(filter-out /%,$(firstword $(DESTDIR))),$(CURDIR)/)$(D
 RELEASE := $(shell cat VERSION)
 SRCDIR = $(DESTDIR)/usr/src/splc-lcd-$(RELEASE)
 DATADIR = $(DESTDIR)$(PREFIX)/share/splc-lcd
+DOCDIR = $(DESTDIR)$(PREFIX)/share/doc/splc-lcd
+# Below /usr/local, Debian's Python looks only in a folder with its version.
+PYTHON_VERSION = $(if $(filter /usr,$(PREFIX)),3,$(or $(shell \
+	/usr/bin/python3 -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null),3))
+PYTHONDIR = $(DESTDIR)$(PREFIX)/lib/python$(PYTHON_VERSION)/dist-packages
 RULESDIR = $(DESTDIR)$(PREFIX)/lib/udev/rules.d
 UNITDIR = $(DESTDIR)$(PREFIX)/lib/systemd/system
 
@@ -21,7 +26,7 @@ MODULE_SOURCES = dkms.conf VERSION Kbuild \
 TOOLS = -C tools O=$(CURDIR)/build/tools PREFIX="$(PREFIX)" DESTDIR="$(DESTDIR)"
 
 .PHONY: modules overlays tools deb clean demo test test-all bench
-.PHONY: depends install install-source install-files uninstall
+.PHONY: depends install install-source install-files install-python install-docs uninstall
 
 # Goals run in the order given, so that "make depends install" also works with -j.
 # The makes that they start still run in parallel.
@@ -46,7 +51,7 @@ deb:
 	rm -rf build/deb build/*.deb
 	mkdir -p build/deb/source
 	cp -R --parents $(MODULE_SOURCES) Makefile $(wildcard README.md) Documentation \
-		debian dt-bindings packaging tools build/deb/source
+		debian dt-bindings examples packaging python tools build/deb/source
 	cd build/deb/source && env -u MAKEFLAGS dpkg-buildpackage --build=binary --no-sign
 	cp build/deb/*.deb build
 	@echo "Install them with: sudo apt install ./build/*.deb"
@@ -58,7 +63,7 @@ install: overlays tools
 	@packaging/dkms-modules check-owner "$(DESTDIR)"
 	@packaging/dkms-modules check-tools "$(DESTDIR)"
 	@packaging/dkms-modules remove "$(DESTDIR)"
-	$(MAKE) install-source install-files
+	$(MAKE) install-source install-files install-python install-docs
 	install -D -m 644 -t "$(UNITDIR)" packaging/splc-lcd-status.service
 	@packaging/dkms-modules install "$(DESTDIR)"
 	@$(if $(DESTDIR),,packaging/reload-udev && packaging/status-unit install)
@@ -78,13 +83,24 @@ install-files: overlays
 	install -D -m 644 -t "$(RULESDIR)" packaging/60-splc-lcd.rules
 	install -D -m 644 -t "$(UNITDIR)-preset" packaging/80-splc-lcd.preset
 
+install-python:
+	rm -rf "$(DESTDIR)$(PREFIX)"/lib/python3*/dist-packages/splc_lcd
+	install -D -m 644 -t "$(PYTHONDIR)/splc_lcd" python/splc_lcd/*.py python/splc_lcd/py.typed
+
+install-docs:
+	rm -rf "$(DOCDIR)"
+	install -d "$(DOCDIR)"
+	cp -R Documentation/* dt-bindings/*.yaml examples "$(DOCDIR)"
+	chmod -R u=rwX,go=rX "$(DOCDIR)"
+
 uninstall:
 	@packaging/dkms-modules check-owner "$(DESTDIR)"
 	@packaging/dkms-modules purge "$(DESTDIR)"
 	@$(if $(DESTDIR),,packaging/status-unit remove)
 	[ ! -d "$(DATADIR)" ] || "$(DATADIR)/boot-overlays" remove "$(DESTDIR)"
 	$(MAKE) $(TOOLS) uninstall
-	rm -rf "$(SRCDIR)" "$(DATADIR)" "$(RULESDIR)/60-splc-lcd.rules" \
+	rm -rf "$(SRCDIR)" "$(DATADIR)" "$(DOCDIR)" "$(RULESDIR)/60-splc-lcd.rules" \
+		"$(DESTDIR)$(PREFIX)"/lib/python3*/dist-packages/splc_lcd \
 		"$(UNITDIR)/splc-lcd-status.service" "$(UNITDIR)-preset/80-splc-lcd.preset"
 	@echo "splc-lcd: take its dtoverlay lines out of config.txt"
 

@@ -82,8 +82,10 @@ class Packages(unittest.TestCase):
         self.assertEqual(list(self.root.glob(f'etc/systemd/**/{unit}')), [])
         self.assertIn(VERSION, self.inside('lcdctl', '--version'))
         self.assertIn('libgpiod.so.3', self.inside('ldd', '/usr/bin/lcdctl'))
+        self.inside('python3', '-c', 'from splc_lcd import CharLCD')
 
-        self.inside('dpkg', '--purge', 'splc-lcd', 'splc-lcd-dkms')
+        self.inside('dpkg', '--purge', 'splc-lcd', 'splc-lcd-dkms',
+                    'python3-splc-lcd')
         self.assertEqual(self.modules(), [])
         self.assertEqual(self.modules_in_initramfs(), [])
         self.assertEqual(list(self.root.glob('boot/firmware/overlays/*')), [])

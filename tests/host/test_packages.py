@@ -4,6 +4,8 @@
 import functools
 import os
 import shutil
+import site
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -11,7 +13,7 @@ from pathlib import Path
 from support.pi.clone import snapshot
 from support.pi.firmware import OVERLAYS, built_overlays
 from support.pi.root import CONFIG_TXT, Root
-from support.rig import lcdctl, suites
+from support.rig import suites
 from support.rig.kernels import kernel
 from support.rig.system import ROOT, RigError, need, run
 
@@ -26,8 +28,8 @@ SCRATCH = Path(_scratch.name)
 
 
 def setUpModule():
-    need('build-essential', 'debhelper', 'device-tree-compiler', 'lintian',
-         'pkgconf', *lcdctl.LIBRARIES)
+    need('build-essential', 'lintian',
+         *run(ROOT / 'packaging/install-depends', '--list').split())
 
 
 def tearDownModule():
@@ -68,6 +70,9 @@ class Installation(unittest.TestCase):
         self.assertIn(VERSION, run(folder / 'bin/lcdctl', '--version'))
         self.assertTrue(list(folder.glob('share/man/man1/lcdctl.1*')))
         self.assertEqual(
+            run('diff', '-r', ROOT / 'examples',
+                folder / 'share/doc/splc-lcd/examples', check=False), '')
+        self.assertEqual(
             (folder / 'lib/udev/rules.d/60-splc-lcd.rules').read_text(),
             (ROOT / 'packaging/60-splc-lcd.rules').read_text())
         self.assertEqual([path.read_text() for path in
@@ -76,6 +81,13 @@ class Installation(unittest.TestCase):
         self.assertEqual(list(root.path.rglob(f'*.wants/{UNIT}')), [])
         preset, = folder.glob('lib/systemd/system-preset/*')
         self.assertIn(f'disable {UNIT}', preset.read_text().splitlines())
+
+    def check_python_package(self, root):
+        """It is in a folder that Debian's Python would search."""
+        search = [f'{root.path}{folder}' for folder in site.getsitepackages()]
+        self.assertIn(f'{root.path}/usr/', run(
+            sys.executable, '-BS', '-c', 'from splc_lcd import CharLCD, '
+            '__file__; print(__file__)', env={'PYTHONPATH': ':'.join(search)}))
 
     def check_modules_drive_every_panel(self, root):
         def stage(machine):
@@ -105,7 +117,8 @@ class Packages(Installation):
     def test_they_have_the_projects_version(self):
         self.assertEqual({name: run('dpkg-deb', '-f', path, 'Version').strip()
                           for name, path in packages().items()},
-                         {'splc-lcd': VERSION, 'splc-lcd-dkms': VERSION})
+                         {'splc-lcd': VERSION, 'splc-lcd-dkms': VERSION,
+                          'python3-splc-lcd': VERSION})
 
     def test_building_them_leaves_the_clone_clean(self):
         self.assertTrue(packages())
@@ -120,6 +133,11 @@ class Packages(Installation):
                 self.check_files(root, 'usr', output)
             root.dpkg('--purge', 'splc-lcd')
             self.assertEqual(root.files(), before)
+
+    def test_the_python_package(self):
+        root = self.new_root()
+        run('dpkg-deb', '-x', packages()['python3-splc-lcd'], root.path)
+        self.check_python_package(root)
 
     def test_dpkg_installs_on_a_machine_that_is_no_pi(self):
         root = self.new_root()
@@ -164,6 +182,7 @@ class Clone(Installation):
         before = root.files()
         output = root.make(clone(), 'install')
         self.check_files(root, 'usr/local', output)
+        self.check_python_package(root)
         self.assertIn(f'the build for Linux {LEFTOVER} failed', output)
         self.assertIn('of:N*T*Csunplus,splc780d splc780d',
                       (root.modules / 'modules.alias').read_text())
