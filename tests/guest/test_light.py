@@ -88,6 +88,13 @@ class Light(unittest.TestCase):
             self.assertEqual((self.settings(lcd), lcd.lit),
                              (['0', '1500'], False))
 
+            # Also if the light is on beforehand, as a boot loader leaves it
+            light, = PRESET.device('backlight').glob('backlight/*')
+            for change in lcd.unbind, lcd.bind:
+                write(light / 'bl_power', 0)
+                change()
+                self.assertEqual((light / 'bl_power').read_text(), '4\n')
+
     def test_a_bad_value_is_refused_and_changes_nothing(self):
         with PLAIN.running() as lcd:
             for name, value, allowed in (
