@@ -149,7 +149,7 @@ static bool prefers_sign(const struct font *font, uint32_t code)
  * The character display's signs come before those of other fonts. Its letters come
  * last, since they would not match the other letters of a word.
  */
-struct glyph_id font_find(struct font *font, uint32_t code)
+static struct glyph_id search(struct font *font, uint32_t code)
 {
 	const struct glyph_id sign = { NULL, code };
 	struct glyph_id id;
@@ -165,9 +165,16 @@ struct glyph_id font_find(struct font *font, uint32_t code)
 	return !id.index && is_sign(code) ? sign : id;
 }
 
+struct glyph_id font_find(struct font *font, uint32_t code)
+{
+	if (code < ARRAY_SIZE(font->ascii) && font->ascii[code])
+		return (struct glyph_id){ font->face, font->ascii[code] };
+	return search(font, code);
+}
+
 bool font_has(struct font *font, uint32_t code)
 {
-	return uc_is_property_default_ignorable_code_point(code) || font_find(font, code).index;
+	return font_find(font, code).index || uc_is_property_default_ignorable_code_point(code);
 }
 
 const struct glyph *font_glyph(struct font *font, struct glyph_id id)
@@ -230,6 +237,8 @@ static struct font *add_size(struct font_family *family, struct face *face, unsi
 	font->is_pixel_font = face == pixel_face(family, size, LATIN1);
 	font->size = size;
 	font->face_size = size;
+	for (uint32_t code = ' '; code < ARRAY_SIZE(font->ascii); code++)
+		font->ascii[code] = face_glyph_index(face, code);
 	face_set_size(face, size);
 	measure(font);
 

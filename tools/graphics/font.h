@@ -29,6 +29,7 @@ struct font {
 	struct face *face;
 	unsigned int face_size;	/* what the faces are set to */
 	bool is_pixel_font;	/* the face is one of the default bitmap fonts */
+	unsigned int ascii[128];	/* the face's glyph indices, since most text is ASCII */
 	struct {
 		struct glyph_id id;
 		struct glyph glyph;

@@ -15,8 +15,7 @@
 /* Combining marks, joiners and the like, which belong to the character before them */
 static bool is_attached(uint32_t code)
 {
-	return code >= 0xad &&
-	       uc_is_general_category_withtable(code, UC_CATEGORY_MASK_M | UC_CATEGORY_MASK_Cf);
+	return uc_is_general_category_withtable(code, UC_CATEGORY_MASK_M | UC_CATEGORY_MASK_Cf);
 }
 
 static bool is_invisible(uint32_t code)
@@ -34,6 +33,8 @@ static bool is_plain(const uint32_t *codes, size_t length)
 	for (size_t i = 0; i < length; i++) {
 		uint32_t code = codes[i];
 
+		if (code < 0x80)
+			continue;
 		if (is_attached(code) || !(code < 0x590 || (code >= 0x1e00 && code < 0xa000) ||
 					   (code >= 0xac00 && code < 0xd7a4)))
 			return false;
