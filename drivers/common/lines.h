@@ -91,7 +91,19 @@ static inline void splc_lines_init(struct splc_lines *lines, struct device *dev)
 	lines->posted = device_property_read_bool(dev, "sunplus,posted-writes");
 }
 
-/* Claim entry @index of "@name-gpios" as an output, for @bit. */
+static inline void splc_lines_release(void *data)
+{
+	struct splc_lines *lines = data;
+	unsigned int bit;
+
+	for_each_set_bit(bit, &lines->wired, SPLC_MAX_LINES)
+		gpiod_put(lines->desc[bit]);
+}
+
+/*
+ * Claim entry @index of "@name-gpios" as an output, for @bit, until @dev is unbound.
+ * One action releases all lines, since devm_gpiod_get() takes 256 bytes for each on arm64.
+ */
 static inline int splc_lines_claim(struct splc_lines *lines, struct device *dev,
 				   const char *name, unsigned int index,
 				   unsigned int bit, bool level)
@@ -99,9 +111,15 @@ static inline int splc_lines_claim(struct splc_lines *lines, struct device *dev,
 	struct gpio_desc *desc;
 	char property[32];
 
+	if (!lines->wired) {
+		int ret = devm_add_action(dev, splc_lines_release, lines);
+
+		if (ret)
+			return ret;
+	}
+
 	snprintf(property, sizeof(property), "%s-gpios", name);
-	desc = devm_gpiod_get_index(dev, name, index,
-				    level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	desc = gpiod_get_index(dev, name, index, level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
 	if (desc == ERR_PTR(-ENOENT))
 		return dev_err_probe(dev, -EINVAL, "%s is required\n", property);
 	if (IS_ERR(desc))
