@@ -82,11 +82,11 @@ static void splc501c_put_line(struct splc501c_frame *frame,
 				unsigned int line, bool reverse)
 {
 	u8 *bytes = splc501c_ram_page(frame, line / BITS_PER_BYTE) + geometry->first_column;
-	unsigned int last = geometry->width - 1;
-	unsigned int i;
+	const u8 *end = bytes + geometry->width;
+	int step = reverse ? -1 : 1;
 
-	for (i = 0; i <= last; i++)
-		bytes[i] |= dark[reverse ? last - i : i] << line % BITS_PER_BYTE;
+	for (dark += reverse ? geometry->width - 1 : 0; bytes < end; dark += step)
+		*bytes++ |= *dark << line % BITS_PER_BYTE;
 }
 
 /* Put @dark down one column of the panel, from the bottom if @reverse is set. */
