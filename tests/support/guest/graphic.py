@@ -109,11 +109,10 @@ class GraphicBoard(DisplayBoard):
             properties.get('sunplus,power-control') in (0, 1), **(sim or {})},
             *fronts)
         self.bus = bus
-        fbtft = properties['compatible'] == 'UltraChip,uc1701'
         super().__init__('\n'.join([panel, *others]),
                          [*['spi-gpio'] * (bus == 'spi-gpio'),
                           *['fixed'] * supply, *['pwm_bl'] * backlight,
-                          'fb_uc1701' if fbtft else 'splc501c'])
+                          'splc501c'])
 
     def display(self):
         # The master sorts before the device that the driver adds for a slave.
