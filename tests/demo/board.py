@@ -2,8 +2,11 @@
 """The demo's boards, and what runs in the guest: CHIPS SCENE..."""
 
 import json
+import math
 import socket
+import subprocess
 import sys
+import time
 from pathlib import Path
 
 from support.guest.character import CharacterBoard
@@ -13,6 +16,7 @@ from support.guest.system import modprobe, shell
 # By the number of chips in each display
 BOARDS = {'1': (CharacterBoard(20, 4), GraphicBoard()),
           '2': (CharacterBoard(40, 4), GraphicBoard(slave=True))}
+GRAPH_SECONDS = 100
 MARK = 'glass: '
 
 
@@ -29,10 +33,17 @@ def status():
           'mount -t tmpfs none /sys/class/thermal')
     zone = Path('/sys/class/thermal/thermal_zone0')
     zone.mkdir()
-    (zone / 'temp').write_text('47600\n')
+    (zone / 'type').write_text('cpu-thermal\n')
+    (zone / 'temp').write_text('41000\n')
     shell('sleep 2')        # until the link is up
-    for driver in 'splc780d', 'splc501c':
-        shell(f'lcdctl status --once --display {driver}')
+    # The graph on the graphic display gains a column at each update.
+    with subprocess.Popen(['lcdctl', 'status', '-t1', '-dsplc501c']) as page:
+        for second in range(GRAPH_SECONDS):
+            degrees = 44 + second / 15 + 2 * math.sin(second / 7)
+            (zone / 'temp').write_text(f'{degrees * 1000:.0f}\n')
+            time.sleep(1)
+        page.kill()         # which, unlike SIGTERM, leaves the page there
+    shell('lcdctl status --once --display splc780d')
 
 
 def character_state(lcd):

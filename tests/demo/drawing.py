@@ -104,8 +104,9 @@ def save_png(path, scenes):
     else:
         picture = [sum(lines, []) for lines in zip(*columns)]
 
-    # Each dot is a square, with a line of bare glass on two sides.
-    pixels = [[shade if x and y or shade == BEZEL else GLASS
+    # Light pixels get a faint grid. One across dark pixels would make light
+    # text on a dark bar hard to read.
+    pixels = [[shade if x and y or shade != LIGHT else GLASS
                for shade in line for x in range(DOT)]
               for line in picture for y in range(DOT)]
     with open(path, 'wb') as file:

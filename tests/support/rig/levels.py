@@ -9,9 +9,10 @@ import fnmatch
 
 QUICK_KERNEL = '6.12'
 QUICK_ON_HOST = ('bindings', 'boot_overlays', 'hosts', 'lcdctl*', 'lint',
-                 'overlays', 'released', 'types')
+                 'overlays', 'pip', 'released', 'types')
 # Each of these brings large programs of other projects into its guest.
-SLOW_IN_GUEST = 'ffmpeg', 'lcdctl_service', 'players'
+SLOW_IN_GUEST = ('ffmpeg', 'lcdctl_service', 'luma', 'players',
+                 'recipes_pygame')
 
 
 def _matches(suite, patterns):
