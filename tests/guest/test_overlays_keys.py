@@ -5,7 +5,7 @@ import subprocess
 import time
 import unittest
 
-from support.guest import pi
+from support.guest import pi, recipes
 from support.guest.system import wait_for
 
 # The first has libgpiod 1 on a Debian 12 host, and the second libgpiod 2.
@@ -17,18 +17,9 @@ WITHOUT = pi.PiBoard('splc780d-mcp23017')
 
 
 def stage(machine):
-    from support.rig import lcdctl, rootfs
-    from support.rig.kernels import compiler
-    from support.rig.system import ROOT, run
-
     pi.stage(machine)
-    sysroot = rootfs.unpacked_packages(lcdctl.LIBRARIES,
-                                       machine.debian_release)
-    program = machine.root / 'usr/bin/menu'
-    run(*machine.kernel.tools(), compiler('arm64') + 'gcc', '-O2', '-Wall',
-        '-Wextra', '-Werror', f'--sysroot={sysroot}', '-o', program,
-        ROOT / 'examples/menu.c', '-lgpiod', f'-Wl,-rpath-link,{sysroot}/lib')
-    rootfs.copy_libraries([program], sysroot, machine.root)
+    recipes.compile_for_guest(machine, 'examples/menu.c', '-o',
+                              machine.root / 'usr/bin/menu', '-lgpiod')
 
 
 class Menu(unittest.TestCase):
