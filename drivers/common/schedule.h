@@ -72,9 +72,10 @@ static inline unsigned long splc_until_retry(const struct splc_schedule *s)
 	return splc_time_left(s->failed_at, s->retry_ms);
 }
 
-/* A display may be gone for good, so log once that it fails, and once that it is back. */
-static inline void splc_schedule_report(struct splc_schedule *s, int error)
+/* Note how an attempt ended, and whether it sent everything. */
+static inline void splc_schedule_record(struct splc_schedule *s, int error, bool everything)
 {
+	/* A display may be gone for good, so log once that it fails, and once that it is back. */
 	if (error && !s->failure_logged && __ratelimit(&s->log_limit)) {
 		dev_err(s->dev, "update failed: %pe; retrying quietly\n", ERR_PTR(error));
 		s->failure_logged = true;
@@ -82,13 +83,6 @@ static inline void splc_schedule_report(struct splc_schedule *s, int error)
 		dev_info(s->dev, "the display is back\n");
 		s->failure_logged = false;
 	}
-}
-
-/* Note how an attempt ended, and whether it sent everything. */
-static inline void splc_schedule_record(struct splc_schedule *s, int error,
-					bool everything)
-{
-	splc_schedule_report(s, error);
 
 	if (error) {
 		s->failed_at = jiffies;

@@ -83,26 +83,6 @@ static inline int splc_property_choice(struct device *dev, const char *name,
 	return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, list);
 }
 
-/* Read a property that is one of @count @words, as its index. If absent, *@value stays. */
-static inline int splc_property_word(struct device *dev, const char *name,
-				     const char *const *words, size_t count, u32 *value)
-{
-	char list[SPLC_LIST_SIZE];
-	const char *word;
-	int index;
-
-	if (!device_property_present(dev, name))
-		return 0;
-
-	index = device_property_read_string(dev, name, &word) ?: match_string(words, count, word);
-	if (index < 0)
-		return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name,
-				     splc_list_words(list, words, count));
-
-	*value = index;
-	return 0;
-}
-
 /*
  * Return the word in @buf, copied to @word, without the byte-order mark, blanks
  * and CR LF that a saved file may have around it. It is empty if too long.
@@ -234,48 +214,48 @@ static inline ssize_t splc_setting_store(struct device *dev, struct device_attri
 
 	if (ret >= 0)
 		ret = setting->set(dev, value);
-	if (ret)
-		return ret;
 
-	return count;
+	return ret ? ret : (ssize_t)count;
 }
 
-/* Read the property of @setting. If it is absent, *@value stays. */
-static inline int splc_setting_read(struct device *dev, const struct splc_setting *setting,
-				    u32 *value)
+/* Give @setting the value of its property, which is present. */
+static inline int splc_setting_apply(struct device *dev, const struct splc_setting *setting)
 {
+	const char *name = setting->property, *word;
+	char list[SPLC_LIST_SIZE];
+	u32 count = setting->max + 1, value = 0;
+	int ret;
+
 	switch (setting->kind) {
 	case SPLC_SETTING_IS_WORD:
-		return splc_property_word(dev, setting->property, setting->words,
-					  setting->max + 1, value);
+		ret = device_property_read_string(dev, name, &word) ?:
+		      match_string(setting->words, count, word);
+		if (ret < 0)
+			return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name,
+					     splc_list_words(list, setting->words, count));
+		return setting->set(dev, ret);
 	case SPLC_SETTING_IS_SWITCH:
-		if (device_property_present(dev, setting->property))
-			*value = setting->flagged;
-		return 0;
+		return setting->set(dev, setting->flagged);
 	default:
-		return splc_property_range(dev, setting->property, setting->min,
-					   setting->max, value);
+		ret = splc_property_range(dev, name, setting->min, setting->max, &value);
+		return ret ?: setting->set(dev, value);
 	}
 }
 
 /* Set each setting that has its property. @attrs holds nothing but settings. */
 static inline int splc_settings_apply(struct device *dev, struct attribute *const *attrs)
 {
-	for (; *attrs; attrs++) {
+	int ret = 0;
+
+	for (; !ret && *attrs; attrs++) {
 		const struct splc_setting *setting =
 			container_of(*attrs, struct splc_setting, attr.attr);
-		u32 value = 0;
-		int ret;
 
-		if (!device_property_present(dev, setting->property))
-			continue;
-
-		ret = splc_setting_read(dev, setting, &value) ?: setting->set(dev, value);
-		if (ret)
-			return ret;
+		if (device_property_present(dev, setting->property))
+			ret = splc_setting_apply(dev, setting);
 	}
 
-	return 0;
+	return ret;
 }
 
 #define SPLC_SETTING(_name, _property, _kind, ...)					\

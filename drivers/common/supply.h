@@ -18,17 +18,11 @@ struct splc_supply {
 
 static inline int splc_supply_get(struct splc_supply *supply, struct device *dev)
 {
-	struct regulator *regulator;
+	if (device_property_present(dev, "vdd-supply"))
+		supply->regulator = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(supply->regulator))
+		return dev_err_probe(dev, PTR_ERR(supply->regulator), "cannot get vdd-supply\n");
 
-	if (!device_property_present(dev, "vdd-supply"))
-		return 0;
-
-	regulator = devm_regulator_get(dev, "vdd");
-	if (IS_ERR(regulator))
-		return dev_err_probe(dev, PTR_ERR(regulator),
-				     "cannot get vdd-supply\n");
-
-	supply->regulator = regulator;
 	return 0;
 }
 

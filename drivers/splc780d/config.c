@@ -151,6 +151,6 @@ int splc780d_config_read(struct splc780d *display)
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight and backlight-gpios exclude each other\n");
 
-	splc780d_screen_init(&display->screen, &layout, SPLC780D_CHARSET_A00);
+	splc780d_screen_init(&display->screen, &layout);
 	return splc780d_config_greeting(display);
 }

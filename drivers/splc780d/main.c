@@ -9,6 +9,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 
+#include "common/settings.h"
 #include "splc780d.h"
 
 static int splc780d_resume(struct device *dev)
@@ -78,7 +79,7 @@ static int splc780d_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = splc780d_settings_read(display);
+	ret = splc_settings_apply(dev, splc780d_settings_group.attrs);
 	if (ret)
 		return ret;
 

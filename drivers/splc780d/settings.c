@@ -152,8 +152,3 @@ const struct attribute_group splc780d_settings_group = {
 	.attrs = splc780d_settings,
 	.is_visible = splc780d_setting_is_visible,
 };
-
-int splc780d_settings_read(struct splc780d *display)
-{
-	return splc_settings_apply(display->dev, splc780d_settings);
-}

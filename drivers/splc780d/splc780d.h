@@ -105,7 +105,6 @@ void splc780d_charlcd_exit(void);
 
 /* settings.c */
 extern const struct attribute_group splc780d_settings_group;
-int splc780d_settings_read(struct splc780d *display);
 
 /* sysfs.c */
 extern const struct attribute_group *splc780d_groups[];

@@ -258,7 +258,12 @@ static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RO(charlcd);
 
+/* The rows come first, so that their places in this list are their numbers. */
 static struct attribute *splc780d_attrs[] = {
+	&splc780d_attr_row0.attr.attr,
+	&splc780d_attr_row1.attr.attr,
+	&splc780d_attr_row2.attr.attr,
+	&splc780d_attr_row3.attr.attr,
 	&splc780d_attr_text.attr.attr,
 	&splc780d_attr_glyph0.attr.attr,
 	&splc780d_attr_glyph1.attr.attr,
@@ -276,33 +281,20 @@ static struct attribute *splc780d_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group splc780d_group = {
-	.attrs = splc780d_attrs,
-};
-
-static struct attribute *splc780d_rows[] = {
-	&splc780d_attr_row0.attr.attr,
-	&splc780d_attr_row1.attr.attr,
-	&splc780d_attr_row2.attr.attr,
-	&splc780d_attr_row3.attr.attr,
-	NULL
-};
-
-static umode_t splc780d_row_is_visible(struct kobject *kobj, struct attribute *attr, int row)
+static umode_t splc780d_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
 	struct splc780d *display = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return row < display->screen.layout.height ? attr->mode : 0;
+	return n >= display->screen.layout.height && n < SPLC780D_ROWS ? 0 : attr->mode;
 }
 
-static const struct attribute_group splc780d_rows_group = {
-	.attrs = splc780d_rows,
-	.is_visible = splc780d_row_is_visible,
+static const struct attribute_group splc780d_group = {
+	.attrs = splc780d_attrs,
+	.is_visible = splc780d_attr_is_visible,
 };
 
 const struct attribute_group *splc780d_groups[] = {
 	&splc780d_group,
-	&splc780d_rows_group,
 	&splc780d_settings_group,
 	NULL
 };

@@ -150,7 +150,7 @@ void splc780d_worker_stop(struct splc780d *display, bool dark)
 		return;
 
 	cancel_delayed_work_sync(&display->work);
-	splc780d_update(display, jiffies + msecs_to_jiffies(SPLC780D_CLEAR_GRACE_MS), dark);
+	splc780d_update(display, splc780d_grace_end(), dark);
 	splc780d_controller_park(&display->controller);
 
 	/* The backlight may work even though the bus does not. */

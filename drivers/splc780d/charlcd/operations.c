@@ -72,18 +72,12 @@ static int splc780d_charlcd_home(struct charlcd *lcd)
 	return splc780d_charlcd_gotoxy(lcd, 0, 0);
 }
 
-static void splc780d_clear_with_grace(struct splc780d *display)
-{
-	splc780d_screen_clear(&display->screen,
-			      jiffies + msecs_to_jiffies(SPLC780D_CLEAR_GRACE_MS));
-}
-
 static int splc780d_charlcd_clear(struct charlcd *lcd)
 {
 	struct splc780d *display = splc780d_attached_begin();
 
 	if (display)
-		splc780d_clear_with_grace(display);
+		splc780d_screen_clear(&display->screen, splc780d_grace_end());
 
 	splc780d_attached_end();
 	return 0;
@@ -113,7 +107,7 @@ static int splc780d_charlcd_init(struct charlcd *lcd)
 	if (display) {
 		splc780d_screen_reset_modes(&display->screen);
 		splc780d_attached_apply_modes(display);
-		splc780d_clear_with_grace(display);
+		splc780d_screen_clear(&display->screen, splc780d_grace_end());
 		display->sync = max_t(int, display->sync, SPLC780D_SYNC_RESET);
 	}
 
@@ -226,7 +220,7 @@ const struct charlcd_ops splc780d_charlcd_ops = {
 void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display)
 {
 	mutex_lock(&splc780d_attached_lock);
-	splc780d_attached.display = display;
+	WRITE_ONCE(splc780d_attached.display, display);
 	splc780d_change_begin(display);
 
 	/*
@@ -247,7 +241,7 @@ void splc780d_attached_clear(struct splc780d *display)
 {
 	mutex_lock(&splc780d_attached_lock);
 	if (splc780d_attached.display == display)
-		splc780d_attached.display = NULL;
+		WRITE_ONCE(splc780d_attached.display, NULL);
 	mutex_unlock(&splc780d_attached_lock);
 }
 
@@ -256,18 +250,12 @@ void splc780d_attached_clear_if_no_farewell(void)
 {
 	mutex_lock(&splc780d_attached_lock);
 	if (splc780d_attached.display && !READ_ONCE(splc780d_attached.display->farewell))
-		splc780d_attached.display = NULL;
+		WRITE_ONCE(splc780d_attached.display, NULL);
 	mutex_unlock(&splc780d_attached_lock);
 }
 
 /* Return the attached display, or NULL. It may be gone at once, so only compare it. */
 struct splc780d *splc780d_attached_peek(void)
 {
-	struct splc780d *display;
-
-	mutex_lock(&splc780d_attached_lock);
-	display = splc780d_attached.display;
-	mutex_unlock(&splc780d_attached_lock);
-
-	return display;
+	return READ_ONCE(splc780d_attached.display);
 }

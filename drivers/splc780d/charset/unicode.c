@@ -189,10 +189,9 @@ bool splc780d_is_zero_width(u32 ch)
 /* Return @base with @mark on it, or 0 if Unicode has no such character. */
 u32 splc780d_compose(u32 base, u32 mark)
 {
-	size_t row;
+	const struct splc780d_composition *c;
 
-	for (row = 0; splc780d_compositions[row].mark; row++) {
-		const struct splc780d_composition *c = &splc780d_compositions[row];
+	for (c = splc780d_compositions; c->mark; c++) {
 		int i = c->mark == mark ? splc780d_find(c->bases, base) : -1;
 
 		if (i >= 0)
@@ -205,10 +204,9 @@ u32 splc780d_compose(u32 base, u32 mark)
 /* Return @ch without its last mark, or 0 if it has none. */
 u32 splc780d_decompose(u32 ch, u32 *mark)
 {
-	size_t row;
+	const struct splc780d_composition *c;
 
-	for (row = 0; splc780d_compositions[row].mark; row++) {
-		const struct splc780d_composition *c = &splc780d_compositions[row];
+	for (c = splc780d_compositions; c->mark; c++) {
 		int i = splc780d_find(c->composed, ch);
 
 		if (i >= 0) {

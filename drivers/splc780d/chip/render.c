@@ -111,7 +111,6 @@ void splc780d_render(struct splc780d_render *render,
 
 	if (render->function != function) {
 		memset(render->ddram, SPLC780D_ANY, sizeof(render->ddram));
-		memset(render->cgram, SPLC780D_ANY, sizeof(render->cgram));
 		render->function = function;
 	}
 

@@ -12,14 +12,12 @@
 #include "common/compat.h"
 #include "screen.h"
 
-void splc780d_screen_init(struct splc780d_screen *screen,
-			  const struct splc780d_layout *layout,
-			  enum splc780d_charset charset)
+void splc780d_screen_init(struct splc780d_screen *screen, const struct splc780d_layout *layout)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->layout = *layout;
 	memset32(screen->cells, ' ', SPLC780D_CELLS);
-	splc780d_screen_set_charset(screen, charset);
+	screen->rom = SPLC780D_CHARSET_A00;
 	splc780d_screen_reset_modes(screen);
 }
 

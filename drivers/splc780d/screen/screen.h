@@ -8,9 +8,12 @@
 #define SPLC780D_SCREEN_H
 
 #include <linux/bits.h>
+#include <linux/jiffies.h>
 #include <linux/types.h>
 
 #include "splc780d/charset/cells.h"
+
+#define SPLC780D_ROWS		4	/* at most */
 
 /*
  * A bank is the display data RAM (DDRAM) of one chip. The chip treats it as one
@@ -116,10 +119,14 @@ static inline unsigned int splc780d_line_cells(const struct splc780d_screen *scr
 	       SPLC780D_LINE_CELLS : SPLC780D_BANK_CELLS;
 }
 
+/* When a cell that is cleared now stops waiting for new text, in jiffies */
+static inline unsigned long splc780d_grace_end(void)
+{
+	return jiffies + msecs_to_jiffies(SPLC780D_CLEAR_GRACE_MS);
+}
+
 /* screen.c */
-void splc780d_screen_init(struct splc780d_screen *screen,
-			  const struct splc780d_layout *layout,
-			  enum splc780d_charset charset);
+void splc780d_screen_init(struct splc780d_screen *screen, const struct splc780d_layout *layout);
 void splc780d_screen_reset_modes(struct splc780d_screen *screen);
 void splc780d_screen_set_mode(struct splc780d_screen *screen,
 			      enum splc780d_mode mode, bool on);
@@ -145,7 +152,7 @@ void splc780d_text_replace_row(struct splc780d_screen *screen, unsigned int y,
 size_t splc780d_text_read_row(const struct splc780d_screen *screen, unsigned int y, char *text);
 size_t splc780d_text_read(const struct splc780d_screen *screen, char *text);
 
-/* The most that splc780d_text_read() writes: every cell, and four newlines */
-#define SPLC780D_TEXT_READ_MAX	(4 * SPLC780D_CELLS + 4)
+/* The most that splc780d_text_read() writes: every cell, and a newline for each row */
+#define SPLC780D_TEXT_READ_MAX	(4 * SPLC780D_CELLS + SPLC780D_ROWS)
 
 #endif /* SPLC780D_SCREEN_H */

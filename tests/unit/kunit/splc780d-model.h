@@ -51,7 +51,7 @@ static inline struct bench *bench_new(struct kunit *test, u32 width, u32 height)
 	};
 
 	KUNIT_ASSERT_NOT_NULL(test, bench);
-	splc780d_screen_init(&bench->screen, &layout, SPLC780D_CHARSET_A00);
+	splc780d_screen_init(&bench->screen, &layout);
 	splc780d_image_invalidate(&bench->shown);
 	memset(bench->ddram, 0xa5, sizeof(bench->ddram));
 	memset(bench->cgram, 0xa5, sizeof(bench->cgram));
