@@ -151,15 +151,28 @@ static __always_inline void splc_lines_hold_since(struct splc_lines *lines, u64 
 	lines->held_until = max(lines->held_until, splc_clock_after(&lines->clock, since, ns));
 }
 
-static inline void splc_lines_hold(struct splc_lines *lines, unsigned int ns)
-{
-	splc_lines_hold_since(lines, splc_clock_now(&lines->clock), ns);
-}
-
 /* Wait for the end of the hold. The functions below do so themselves. */
 static __always_inline void splc_lines_wait(struct splc_lines *lines)
 {
 	splc_clock_wait(&lines->clock, lines->changed_at, lines->held_until);
+}
+
+/*
+ * Note an edge. Every hold counts from one, so that a clock that has restarted is
+ * below @changed_at. The old hold is over, even if the clock is below that too.
+ */
+static __always_inline void splc_lines_changed(struct splc_lines *lines)
+{
+	lines->changed_at = splc_clock_now(&lines->clock);
+	lines->held_until = 0;
+}
+
+/* Leave the lines alone for @ns, after an edge elsewhere, such as an SPI transfer's last. */
+static inline void splc_lines_hold(struct splc_lines *lines, unsigned int ns)
+{
+	splc_lines_wait(lines);
+	splc_lines_changed(lines);
+	splc_lines_hold_since(lines, lines->changed_at, ns);
 }
 
 /*
@@ -235,9 +248,7 @@ static __always_inline int splc_lines_step_inline(struct splc_lines *lines, unsi
 		if (!ret && lines->posted)
 			ret = splc_lines_flush(lines, mask);
 
-		/* The old hold is over, even if the clock has restarted and is below it. */
-		lines->held_until = 0;
-		lines->changed_at = splc_clock_now(&lines->clock);
+		splc_lines_changed(lines);
 		lines->levels = (lines->levels & ~mask) | (levels & mask);
 		lines->unknown = ret ? lines->unknown | mask : lines->unknown & ~mask;
 	}

@@ -14,7 +14,7 @@
 #include <linux/minmax.h>
 #include <linux/ratelimit.h>
 
-/* Twice within ten seconds, in case noise spoils the refresh itself */
+/* A corrupted display recovers within ten seconds, even if noise spoils one refresh. */
 #define SPLC_REFRESH_DEFAULT_MS	5000
 /* A day, which keeps every deadline within the range of time_before() */
 #define SPLC_INTERVAL_MAX_MS	86400000

@@ -158,7 +158,7 @@ enum splc_setting_kind {
  * @min: the least number
  * @max: the greatest number, or the index of the last word
  * @words: the name of each value
- * @flagged: the value of a switch if its property, which is a boolean, is present
+ * @if_present: the value of a switch if its property, which is a boolean, is present
  * @get: returns the value
  * @set: takes a value that is in range; if it fails, it logs the reason
  */
@@ -169,7 +169,7 @@ struct splc_setting {
 	u32 min;
 	u32 max;
 	const char *const *words;
-	bool flagged;
+	bool if_present;
 	u32 (*get)(struct device *dev);
 	int (*set)(struct device *dev, u32 value);
 };
@@ -235,7 +235,7 @@ static inline int splc_setting_apply(struct device *dev, const struct splc_setti
 					     splc_list_words(list, setting->words, count));
 		return setting->set(dev, ret);
 	case SPLC_SETTING_IS_SWITCH:
-		return setting->set(dev, setting->flagged);
+		return setting->set(dev, setting->if_present);
 	default:
 		ret = splc_property_range(dev, name, setting->min, setting->max, &value);
 		return ret ?: setting->set(dev, value);
@@ -275,8 +275,8 @@ static inline int splc_settings_apply(struct device *dev, struct attribute *cons
 #define SPLC_SETTING_MASK(_name, _property) \
 	SPLC_SETTING(_name, _property, SPLC_SETTING_IS_MASK, .max = U8_MAX)
 
-#define SPLC_SETTING_SWITCH(_name, _flag, _flagged) \
-	SPLC_SETTING(_name, _flag, SPLC_SETTING_IS_SWITCH, .flagged = (_flagged))
+#define SPLC_SETTING_SWITCH(_name, _property, _if_present) \
+	SPLC_SETTING(_name, _property, SPLC_SETTING_IS_SWITCH, .if_present = (_if_present))
 
 #define SPLC_SETTING_WORD(_name, _property, _words, _count) \
 	SPLC_SETTING(_name, _property, SPLC_SETTING_IS_WORD, .words = (_words), .max = (_count) - 1)

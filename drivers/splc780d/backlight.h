@@ -13,7 +13,7 @@
 /**
  * struct splc780d_backlight - times are in jiffies
  * @gpio: switches the backlight, or is NULL
- * @device: or this does
+ * @device: a backlight device instead of @gpio, or NULL
  * @on: the switch; the display's lock guards this, and the members up to @screen_hash
  * @flashing: it is lit for a while, whatever the switch and the timeout say
  * @flash_at: when that began

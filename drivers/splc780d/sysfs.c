@@ -133,13 +133,16 @@ static SPLC780D_ATTR(glyph7, glyph, 7);
 static ssize_t cursor_position_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct splc780d *display = dev_get_drvdata(dev);
-	ssize_t length;
+	const struct splc780d_screen *screen = &display->screen;
+	unsigned int x, y;
 
+	/* An escape can move the cursor off the display; give a value that can be written back. */
 	mutex_lock(&display->lock);
-	length = sysfs_emit(buf, "%u %u\n", display->screen.cursor_x, display->screen.cursor_y);
+	x = min(screen->cursor_x, screen->layout.width - 1);
+	y = min(screen->cursor_y, screen->layout.height - 1);
 	mutex_unlock(&display->lock);
 
-	return length;
+	return sysfs_emit(buf, "%u %u\n", x, y);
 }
 
 static ssize_t cursor_position_store(struct device *dev, struct device_attribute *attr,

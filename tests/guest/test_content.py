@@ -139,6 +139,10 @@ class Cursor(ContentCase):
         self.assertEqual(self.lcd.show('c'), ['abc', ''])
         self.assertEqual(self.lcd.state.cursor_at, [3, 0])
 
+    def test_off_the_display_it_reads_as_the_nearest_cell(self):
+        lcd_write('\x1b[Lx99y9;')
+        self.assertEqual(self.lcd.get('cursor_position'), '15 1')
+
     def test_a_bad_position_changes_nothing(self):
         self.lcd.set('cursor_shape', 'both')
         self.lcd.set('cursor_position', '3 1')

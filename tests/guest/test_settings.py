@@ -249,7 +249,7 @@ class Light(unittest.TestCase):
         with PLAIN.running() as lcd:
             lcd.set('backlight_timeout_ms', 2000)
             for pieces in ([b'\fcaf\xc3\xa9'], [b'\f', b'caf\xc3\xa9'],
-                           [b'\fcaf\xc3', b'\xa9'],
+                           [b'\fcaf\xc3', b'\xa9'], [b'\x1b[L+\fsame'],
                            [b'\x1b[LC\f', b'caf\xc3', b'\xa9\nx']):
                 with self.subTest(pieces):
                     lcd.show('\fother')

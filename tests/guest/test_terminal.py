@@ -18,7 +18,7 @@ COMMANDS = ('clear', 'sgr0', 'setaf 1', 'setab 4', 'op', 'bold', 'smul',
 FOREIGN = ['\x1b[0m', '\x1b[m\x0f', '\x1b[38;2;255;128;0m', '\x1b[4:3m',
            '\x1b[K', '\x1b[3J', '\x1b[22J', '\x1b[1L', '\x1b[2;3H',
            '\x1b[?25l', '\x1b[2 q', '\x1b(B', '\x1b7', '\x1b=', '\x1b]R',
-           '\x1b]0;tïtle\a', '\x1bP1$r\x1b\\',
+           '\x1b]0;tïtle\a', '\x1bP1$r\x1b\\', '\x1b]P1ff0000',
            '\x1b]8;;file:///' + 'x' * 300 + '\x1b\\']
 
 

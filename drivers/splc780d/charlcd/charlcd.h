@@ -16,16 +16,16 @@
 extern const struct charlcd_ops splc780d_charlcd_ops;
 struct splc780d *splc780d_attached_begin(void);
 void splc780d_attached_end(void);
-void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display);
-void splc780d_attached_clear(struct splc780d *display);
-void splc780d_attached_clear_if_no_farewell(void);
+void splc780d_attach(struct charlcd *lcd, struct splc780d *display);
+void splc780d_detach(struct splc780d *display);
+void splc780d_detach_if_no_farewell(void);
 struct splc780d *splc780d_attached_peek(void);
 
 /* terminal.c */
 #define SPLC780D_ESC	0x1b
 
 enum splc780d_escape {
-	SPLC780D_ESCAPE_PASS,	/* to the core, which knows it; or it is not whole */
+	SPLC780D_ESCAPE_PASS,	/* give it to the core: known there, or incomplete */
 	SPLC780D_ESCAPE_DROP,
 	SPLC780D_ESCAPE_ERASE,	/* ESC[J, which erases from the cursor to the end */
 };

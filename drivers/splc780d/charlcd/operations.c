@@ -217,7 +217,7 @@ const struct charlcd_ops splc780d_charlcd_ops = {
 };
 
 /* Direct the operations at @display, and start at its first cell. */
-void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display)
+void splc780d_attach(struct charlcd *lcd, struct splc780d *display)
 {
 	mutex_lock(&splc780d_attached_lock);
 	WRITE_ONCE(splc780d_attached.display, display);
@@ -237,7 +237,7 @@ void splc780d_attached_set(struct charlcd *lcd, struct splc780d *display)
 }
 
 /* Detach @display, if it is the attached one. */
-void splc780d_attached_clear(struct splc780d *display)
+void splc780d_detach(struct splc780d *display)
 {
 	mutex_lock(&splc780d_attached_lock);
 	if (splc780d_attached.display == display)
@@ -246,7 +246,7 @@ void splc780d_attached_clear(struct splc780d *display)
 }
 
 /* Detach the display if its farewell setting is off. */
-void splc780d_attached_clear_if_no_farewell(void)
+void splc780d_detach_if_no_farewell(void)
 {
 	mutex_lock(&splc780d_attached_lock);
 	if (splc780d_attached.display && !READ_ONCE(splc780d_attached.display->farewell))

@@ -23,7 +23,7 @@ static int splc780d_charlcd_register(struct splc780d *display)
 	if (!lcd)
 		return -ENOMEM;
 
-	splc780d_attached_set(lcd, display);
+	splc780d_attach(lcd, display);
 
 	ret = splc780d_workarounds_register(lcd);
 	if (!ret) {
@@ -31,7 +31,7 @@ static int splc780d_charlcd_register(struct splc780d *display)
 		return 0;
 	}
 
-	splc780d_attached_clear(display);
+	splc780d_detach(display);
 	charlcd_free(lcd);
 	if (ret != -EBUSY && ret != -EOPNOTSUPP)
 		return ret;
@@ -51,7 +51,7 @@ int splc780d_charlcd_attach(struct splc780d *display)
 	if (splc780d_attached_peek())
 		dev_info(display->dev, "another display has /dev/lcd; use the text attribute\n");
 	else if (splc780d_charlcd)
-		splc780d_attached_set(splc780d_charlcd, display);
+		splc780d_attach(splc780d_charlcd, display);
 	else if (!splc780d_exiting)
 		ret = splc780d_charlcd_register(display);
 	mutex_unlock(&splc780d_register_lock);
@@ -63,7 +63,8 @@ int splc780d_charlcd_attach(struct splc780d *display)
  * A charlcd driver that registers while we are registered corrupts the list of
  * misc devices. After an unbind the user may not expect that, hence the message.
  *
- * This can run in a reboot notifier, so it must not take splc780d_register_lock.
+ * This can run in a reboot notifier, so it must not take splc780d_register_lock:
+ * charlcd_register() takes the lock of the reboot notifiers under that one.
  */
 void splc780d_charlcd_detach(struct splc780d *display)
 {
@@ -71,7 +72,7 @@ void splc780d_charlcd_detach(struct splc780d *display)
 		dev_info(display->dev,
 			 "/dev/lcd stays registered; unload splc780d before you load hd44780\n");
 
-	splc780d_attached_clear(display);
+	splc780d_detach(display);
 }
 
 /* Is @display behind /dev/lcd? */

@@ -14,6 +14,7 @@
 #include "charlcd.h"
 
 #define SPLC780D_SEQUENCE_MAX	4096
+#define SPLC780D_PALETTE_LENGTH	10
 
 /* "Shift in": the Linux console and tmux end their "attributes off" with it. */
 #define SPLC780D_SI		0x0f
@@ -77,9 +78,18 @@ static enum splc780d_escape splc780d_scan_control(struct splc780d_scanner *scan)
 /* A string, such as a window's title, ends with BEL or before an ESC, usually that of ESC\. */
 static enum splc780d_escape splc780d_scan_string(struct splc780d_scanner *scan)
 {
-	/* The Linux console's "reset palette" starts like one, but has no terminator. */
-	if (splc780d_accept(scan, ']') && splc780d_accept(scan, 'R'))
-		return SPLC780D_ESCAPE_DROP;
+	/* The Linux console's ESC]R and ESC]Pnrrggbb, for its palette, have no terminator. */
+	if (splc780d_accept(scan, ']')) {
+		if (splc780d_accept(scan, 'R'))
+			return SPLC780D_ESCAPE_DROP;
+
+		if (splc780d_accept(scan, 'P')) {
+			while (scan->length < SPLC780D_PALETTE_LENGTH &&
+			       splc780d_accept_range(scan, '0', 'f'))
+				;
+			return SPLC780D_ESCAPE_DROP;
+		}
+	}
 
 	while (splc780d_accept_range(scan, ' ', U8_MAX))
 		;

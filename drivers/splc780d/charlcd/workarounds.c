@@ -29,7 +29,7 @@
  * @ops: those of operations.c, with some wrapped
  * @misc: the core's misc device
  * @fops: its own file operations
- * @supported: they include all that ours call
+ * @supported: @fops has open, write and release
  * @registering: the task that is inside charlcd_register(), if any
  * @opening: the core's open is running
  * @opened: the file for which that has succeeded, until it is released
@@ -51,9 +51,10 @@ static struct splc780d_core {
 
 /*
  * The core's parser has no lock, although threads can share the open file. This
- * guards the parser and splc780d_core. The registration holds it too, because the
- * core offers its device before it has set the pointer that its open and write
- * follow. It nests inside splc780d_register_lock, outside splc780d_attached_lock.
+ * guards the parser and splc780d_core, except in splc780d_release(). The registration
+ * holds it too, because the core offers its device before it has set the pointer that
+ * its open and write follow. It nests inside splc780d_register_lock, and outside
+ * splc780d_attached_lock.
  */
 static DEFINE_MUTEX(splc780d_write_lock);
 
@@ -82,8 +83,10 @@ static int splc780d_clear_unless_opening(struct charlcd *lcd)
 /*
  * The core keeps a backlight state of its own, which knows nothing of the
  * attribute, and ignores escapes for the state that it believes in. It also
- * starts dark, but for a flash. So it gets no backlight operation, and the
- * escapes that concern the backlight are carried out here, by their @letter.
+ * switches the backlight off 4 s after it starts. So it gets no backlight
+ * operation, and the escapes that concern the backlight are carried out here, by
+ * their @letter. ESC[LI is one: it switches off, as with the kernel's hd44780.
+ * A needless ESC[L+, which programs send with every screen, leaves the timeout running.
  */
 static void splc780d_backlight_escape(u8 letter)
 {
@@ -91,7 +94,7 @@ static void splc780d_backlight_escape(u8 letter)
 
 	if (display && letter == '*')
 		splc780d_backlight_flash(&display->backlight);
-	else if (display)
+	else if (display && !(letter == '+' && display->backlight.on))
 		splc780d_backlight_switch(&display->backlight, letter == '+');
 
 	splc780d_attached_end();
@@ -150,7 +153,7 @@ static size_t splc780d_next_run(struct splc780d_core *core, const u8 *bytes, siz
 	return length;
 }
 
-/* Write the first of @count bytes, about a chunk of them. Return how many, or an error. */
+/* Write one chunk, or more if a skipped sequence runs past its end. Return the bytes taken. */
 static ssize_t splc780d_write_chunk(struct file *file, const char __user *buf, size_t count,
 				    loff_t *ppos)
 {
@@ -293,7 +296,7 @@ static void splc780d_restore_greeting(void)
  */
 static int splc780d_before_shutdown(struct notifier_block *block, unsigned long code, void *data)
 {
-	splc780d_attached_clear_if_no_farewell();
+	splc780d_detach_if_no_farewell();
 	splc780d_backlight_escape('+');
 	return NOTIFY_DONE;
 }
@@ -371,7 +374,7 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 
 	if (!core->supported) {
 		/* The display stays in use, so it must not say that the driver is unloaded. */
-		splc780d_attached_clear(splc780d_attached_peek());
+		splc780d_detach(splc780d_attached_peek());
 		splc780d_core_unregister(core);
 		return -EOPNOTSUPP;
 	}
@@ -384,6 +387,6 @@ int splc780d_workarounds_register(struct charlcd *lcd)
 void splc780d_workarounds_unregister(void)
 {
 	unregister_reboot_notifier(&splc780d_shutdown_notifier);
-	splc780d_attached_clear_if_no_farewell();
+	splc780d_detach_if_no_farewell();
 	splc780d_core_unregister(&splc780d_core);
 }

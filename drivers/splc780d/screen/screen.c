@@ -134,7 +134,7 @@ bool splc780d_screen_is_complete(const struct splc780d_screen *screen)
 	return !screen->sequence.length;
 }
 
-/* Return a hash of all that decides how the screen candidates. */
+/* Return a hash of all that decides how the screen looks. */
 u32 splc780d_screen_hash(const struct splc780d_screen *screen)
 {
 	bool cursor = splc780d_has_mode(screen, SPLC780D_MODE_CURSOR) ||
