@@ -146,6 +146,19 @@ class Waiting(unittest.TestCase):
                 self.assertLess(duration_ms(fb.sync), AT_ONCE_MS)
                 self.assertEqual(len(lcd.dots(settle=False)), 1)
 
+    def test_fsync_and_a_flip_wait_for_their_frame_behind_another(self):
+        with SLOW.running() as lcd, lcd.open() as fb:
+            fb.change(yres_virtual=130)
+            mapping = fb.map()
+            for byte, start, wait in ((0xff, 0, fb.sync),
+                                      (0, 1300, lambda: fb.pan(65))):
+                mapping[:1300] = bytes([byte]) * 1300
+                time.sleep(0.03)
+                mapping[start] = byte ^ 1
+                wait()
+                self.assertEqual(len(lcd.dots(settle=False)),
+                                 132 * 65 - 1 if byte else 1)
+
     def test_a_store_does_not_wait_for_the_bus(self):
         with SLOW.running() as lcd, lcd.open() as fb:
             mapping = fb.map()

@@ -4,7 +4,7 @@
  *
  * A request queues the work at once, so that fsync() finds it pending and can
  * flush it. Jiffies of up to 10 ms are too coarse for its delay, so the delay is
- * one that never expires, and a high-resolution timer starts the work.
+ * too long to matter, and a high-resolution timer starts the work.
  */
 
 #include <linux/delay.h>
@@ -27,7 +27,11 @@ static enum hrtimer_restart splc501c_pace_expired(struct hrtimer *timer)
 	unsigned long flags;
 
 	spin_lock_irqsave(&pace->lock, flags);
-	if (delayed_work_pending(pace->work))
+	/*
+	 * Leave alone a work that a flush has already put on the queue. Requeuing it
+	 * would move it behind the flush's barrier, and the flush would return early.
+	 */
+	if (timer_pending(&pace->work->timer))
 		mod_delayed_work(system_long_wq, pace->work, 0);
 	spin_unlock_irqrestore(&pace->lock, flags);
 
