@@ -9,7 +9,7 @@
 /* Time for vdd to settle, and for a board's own reset circuit to release RESET */
 #define SPLC501C_SUPPLY_UP_US	20000
 
-/* Return whether the update was a refresh or more, rather than just a change. */
+/* Return whether the chip's whole state was resent or verified, not just the change. */
 static bool splc501c_update(struct splc501c *display)
 {
 	enum splc501c_sync sync = display->sync;

@@ -15,7 +15,7 @@
 #define SPLC501C_POWER_CONTROL		0x28
 #define SPLC501C_POWER_REGULATOR	BIT(1)
 #define SPLC501C_START_LINE		0x40
-#define SPLC501C_VOLUME			0x81	/* two bytes */
+#define SPLC501C_VOLUME			0x81	/* two bytes; "electronic volume" is the contrast */
 #define SPLC501C_ADC_REVERSE		0xa0
 #define SPLC501C_BIAS_SEVENTH		0xa2
 #define SPLC501C_ALL_PIXELS		0xa4

@@ -15,7 +15,10 @@
 #define SPLC501C_STATUS_MASK	GENMASK(7, 4)
 #define SPLC501C_RESET_LINE	BIT(0)
 
-/* Commands that go out in one transfer, to meet the power-up's 5 ms limits */
+/*
+ * Commands that go out in one transfer. The power-up has two deadlines: power save
+ * within 5 ms of releasing RESET, and power control within 5 ms of leaving power save.
+ */
 struct splc501c_batch {
 	u8 bytes[32];
 	size_t count;
@@ -186,7 +189,7 @@ static int splc501c_set_reset(struct splc501c_controller *controller, bool asser
 	int ret = splc_lines_set(&controller->reset, SPLC501C_RESET_LINE,
 				 asserted ? SPLC501C_RESET_LINE : 0);
 
-	/* One more, since udelay() can return slightly early. */
+	/* One microsecond more, since udelay() can return slightly early. */
 	fsleep((asserted ? variant->reset_pulse_us : variant->reset_wait_us) + 1);
 	return ret;
 }
@@ -210,7 +213,7 @@ static int splc501c_reset(struct splc501c_controller *controller)
 	splc501c_controller_power_down(controller);
 	ret = splc501c_set_reset(controller, true) ?: splc501c_set_reset(controller, false);
 
-	/* Sleep at once: on a slow bus, the slave's modes would take the master's 5 ms. */
+	/* On a slow bus, the master would miss its 5 ms while the slave gets its modes. */
 	if (!ret && controller->bus.chips[SPLC501C_SLAVE])
 		ret = splc501c_send_sleep(controller);
 

@@ -12,7 +12,7 @@
 #define SPLC501C_COLUMNS	132	/* of one chip */
 #define SPLC501C_MAX_COLUMNS	264
 #define SPLC501C_LINES		65
-#define SPLC501C_RAM_PAGES		9
+#define SPLC501C_RAM_PAGES	9
 
 /**
  * struct splc501c_frame - a picture of all of the RAM

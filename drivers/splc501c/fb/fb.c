@@ -63,7 +63,7 @@ static ssize_t splc501c_fb_write(struct fb_info *info, const char __user *buf,
 	return !ret && count ? -ENOSPC : ret;
 }
 
-/* Memory that gets a new depth, or is added to the virtual height, is cleared to light. */
+/* Memory that gets a new depth, or is added to the virtual height, is filled with white. */
 static void splc501c_fb_apply_var(struct splc501c_fb *fb)
 {
 	struct fb_info *info = fb->info;

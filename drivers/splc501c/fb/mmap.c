@@ -58,7 +58,8 @@ static vm_fault_t splc501c_vm_fault(struct vm_fault *vmf)
 
 /*
  * The page becomes writable only after the request, so an fsync() after any
- * thread's store finds the work queued. The core unlocks it once it is writable.
+ * thread's store finds the work queued. The memory manager unlocks the page once it
+ * is writable. Returned unlocked, a page without page->mapping would fault for ever.
  */
 static vm_fault_t splc501c_vm_page_mkwrite(struct vm_fault *vmf)
 {
