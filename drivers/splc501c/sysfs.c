@@ -58,7 +58,15 @@ static u32 invert_get(struct device *dev)
 
 static int invert_set(struct device *dev, u32 invert)
 {
-	return splc501c_set_mode(dev, &splc501c_modes(dev)->invert, invert);
+	struct splc501c *display = dev_get_drvdata(dev);
+
+	splc501c_change_begin(display);
+	if (display->modes.invert != invert)
+		display->backlight.active_at = jiffies;
+	WRITE_ONCE(display->modes.invert, invert);
+	splc501c_change_end(display);
+
+	return 0;
 }
 
 static u32 blink_pages_get(struct device *dev)

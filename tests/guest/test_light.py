@@ -73,6 +73,13 @@ class Light(unittest.TestCase):
                 time.sleep(2)
                 self.assertFalse(lcd.lit)
 
+    def test_inverting_is_a_change(self):
+        with TIMED.running() as lcd:
+            for invert, lit in (0, False), (1, True), (1, False):
+                time.sleep(2)
+                lcd.set('invert', invert)
+                self.assertEqual(lcd.lit, lit)
+
     def test_it_works_while_the_bus_fails(self):
         with TIMED.running() as lcd, lcd.open() as fb:
             lcd.control('fail 1000')
