@@ -156,7 +156,7 @@ static int show_whole(const struct text_request *request, const struct cli *cli,
 	if (!request->hold_s && screen_show(screen, 0))
 		return -1;
 	/* With --no-wrap, cutting is what was asked for. */
-	if (layout->overflow != OVERFLOW_CUT)
+	if (layout->incomplete && layout->overflow != OVERFLOW_CUT)
 		screen_notice_loss(screen);
 	if (request->hold_s)
 		return alert_show(screen, request->hold_s, request->step_ms);

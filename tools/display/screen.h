@@ -4,8 +4,8 @@
 
 #include "base/pause.h"
 #include "display/alert-lock.h"
-#include "text/pixels.h"
 #include "text/layout.h"
+#include "text/pixels.h"
 
 #define MAX_MISSING	32
 
@@ -48,19 +48,33 @@ struct screen {
 	bool warned_too_wide, warned_console;
 };
 
+static inline bool screen_is_graphic(const struct screen *screen)
+{
+	return screen->display.kind == DISPLAY_GRAPHIC;
+}
+
+static inline bool screen_is_preview(const struct screen *screen)
+{
+	return screen->options.preview_width;
+}
+
+/* screen.c */
 int screen_find(struct screen *screen);
-int screen_prepare(struct screen *screen);
 void screen_free(struct screen *screen);
 
+/* screen-layout.c */
+int screen_prepare(struct screen *screen);
 unsigned int screen_columns(const struct screen *screen);
 unsigned int screen_measure(struct screen *screen, const struct text *line);
 void screen_set(struct screen *screen, struct text text);
+void screen_notice_loss(const struct screen *screen);
+
+/* screen-output.c */
 int screen_show(struct screen *screen, size_t step);
 int screen_show_picture(struct screen *screen, const struct picture *picture);
 enum wakeup screen_wait(struct screen *screen, int fd, int timeout_ms);
 int screen_flush(struct screen *screen, size_t step);
 int screen_leave(struct screen *screen);
-void screen_notice_loss(const struct screen *screen);
 int screen_clear(const struct display *display);
 
 #endif
