@@ -144,10 +144,9 @@ static int show_text(struct pages *pages, const struct page *page, struct screen
 		screen->layout.verbatim = pages->scroll_steps &&
 					  screen->layout.alignment != ALIGN_LEFT;
 		screen_set(screen, text);
-		pages->incomplete = screen->layout.incomplete;
 	}
 	/* An IPv6 address may need more rows than a designed page has for it. */
-	if (pages->builtin == summary_template || (pages->builtin && pages->incomplete))
+	if (pages->builtin == summary_template || (pages->builtin && screen->layout.incomplete))
 		screen_set(screen, summarize(&pages->template, &ruler));
 	return screen_show(screen, 0);
 }
@@ -163,7 +162,7 @@ static int show_picture(struct pages *pages, const struct page *page, struct scr
 
 	page_draw(page, &canvas);
 	pages->scroll_steps = canvas.scroll_steps;
-	pages->incomplete = canvas.incomplete;
+	screen->layout.incomplete = canvas.incomplete;
 	if (canvas.missing && !pages->warned_missing) {
 		uint8_t utf8[5] = { };
 

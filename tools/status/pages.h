@@ -15,7 +15,6 @@ struct pages {
 	size_t step;		/* of scrolling, since the page came on show */
 	/* Set by pages_show() */
 	size_t scroll_steps;	/* in which all of the page scrolls round; 0 if nothing does */
-	bool incomplete;	/* some of the page has no place */
 	bool warned_missing;
 };
 

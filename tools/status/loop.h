@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_LOOP_H
+#define LCDCTL_LOOP_H
+
+#include "status/pages.h"
+#include "status/watch.h"
+
+/* A status page on a screen. Zero it, then set the first group and the screen's options. */
+struct status {
+	unsigned int interval_s, step_ms;
+	/* Reads the template, or returns NULL after a message. Any default page will do. */
+	struct pages *(*load)(void *context);
+	void *context;
+	struct watch watch;
+
+	struct screen screen;
+	struct pages *pages;
+	bool is_new;		/* the pages' fields have yet to be read */
+	bool has_display;
+	/* Times of now_ms() */
+	int64_t next_update, next_check, next_step, page_end;
+};
+
+int status_show_once(struct status *status);
+int status_keep_showing(struct status *status);
+void status_free(struct status *status);
+
+#endif
