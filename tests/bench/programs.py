@@ -230,7 +230,10 @@ def unrefreshed_status(lcd):
 
 def refreshed_lcdproc(lcd):
     """LCDd can send everything again every 5 s too, as our driver does."""
-    return check_status(lcdproc(lcd, 5, '%H:%M', refresh=5), '%H:%M', 10)
+    # It looks once a frame, so 5 would be missed by a hair and become 10.
+    figures = lcdproc(lcd, 5, '%H:%M', refresh=4)
+    assert figures['bytes'] > 11 * 80, figures['bytes']
+    return check_status(figures, '%H:%M', 10)
 
 
 def page(lcd, *words):
