@@ -1,10 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Builds lcdctl in $(O). On Debian it needs these packages:
-PACKAGES := device-tree-compiler pkgconf \
-	    libfdt-dev libfontconfig-dev libfreetype-dev libgif-dev \
-	    libgpiod-dev libjpeg-dev libpng-dev libraqm-dev libunistring-dev \
-	    zlib1g-dev
+# Builds lcdctl in $(O). debian/control lists the packages that it needs.
 
 O ?= ../build/tools
 PREFIX ?= /usr/local
@@ -46,7 +42,7 @@ include bootconfig/overlays.mk
 libraries:
 	@$(PKG_CONFIG) --exists 'libgpiod >= 1.6' $(MODULES) && \
 	$(CC) $(CPPFLAGS) $(CFLAGS) -E $(PLAIN_HEADERS:%=-include %) -xc /dev/null >/dev/null || \
-	{ echo 'lcdctl needs $(PACKAGES)' >&2; exit 1; }
+	{ echo 'lcdctl: a library is missing; run sudo make depends' >&2; exit 1; }
 
 define compile
 	@mkdir -p $(@D)

@@ -9,10 +9,9 @@ from pathlib import Path
 from support.pi.clone import snapshot
 from support.rig import debian, debian13, rootfs
 from support.rig.kernels import newest_release
-from support.rig.system import CACHE, ROOT, run
+from support.rig.system import CACHE, ROOT, product_packages, run
 
 VERSION = (ROOT / 'VERSION').read_text().strip()
-DEPENDS = run(ROOT / 'packaging/install-depends', '--list').split()
 
 
 class Packages(unittest.TestCase):
@@ -24,7 +23,7 @@ class Packages(unittest.TestCase):
                                      debian.host_architecture())
         cls.initramfs = f'boot/initrd.img-{cls.release}'
         original = debian13.root('packages', [
-            'build-essential', *DEPENDS, 'initramfs-tools',
+            'build-essential', *product_packages(), 'initramfs-tools',
             f'linux-headers-{cls.release}'], debian.BACKPORTS)
         scratch = Path(cls.enterClassContext(
             tempfile.TemporaryDirectory(dir=CACHE)))

@@ -15,7 +15,7 @@ from support.pi.firmware import OVERLAYS, built_overlays
 from support.pi.root import CONFIG_TXT, Root
 from support.rig import suites
 from support.rig.kernels import kernel
-from support.rig.system import ROOT, RigError, need, run
+from support.rig.system import ROOT, RigError, need, product_packages, run
 
 VERSION = (ROOT / 'VERSION').read_text().strip()
 MODULES = ['splc501c', 'splc780d']
@@ -28,8 +28,7 @@ SCRATCH = Path(_scratch.name)
 
 
 def setUpModule():
-    need('build-essential', 'lintian',
-         *run(ROOT / 'packaging/install-depends', '--list').split())
+    need('build-essential', 'lintian', *product_packages())
 
 
 def tearDownModule():

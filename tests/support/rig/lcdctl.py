@@ -8,11 +8,9 @@ from pathlib import Path
 
 from . import debian, rootfs
 from .kernels import compiler
-from .system import BUILD, JOBS, ROOT, locked, need, run
+from .system import BUILD, JOBS, ROOT, locked, need, product_packages, run
 
-LIBRARIES = ['libfdt-dev', 'libfontconfig-dev', 'libfreetype-dev',
-             'libgif-dev', 'libgpiod-dev', 'libjpeg-dev', 'libpng-dev',
-             'libraqm-dev', 'libunistring-dev', 'zlib1g-dev']
+LIBRARIES = [name for name in product_packages() if name.endswith('-dev')]
 FONTS = ['fonts-dejavu-core', 'xfonts-base']
 LINKED = ['-lfdt', '-lfontconfig', '-lfreetype', '-lgif', '-ljpeg', '-lm',
           '-lpng', '-lraqm', '-lunistring', '-lz', '-I/usr/include/freetype2']

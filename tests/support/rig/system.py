@@ -107,6 +107,11 @@ def need(*packages):
         run(*apt, 'install', '--no-install-recommends', *packages)
 
 
+def product_packages():
+    """Return the Debian packages that make depends installs."""
+    return run(ROOT / 'packaging/install-depends', '--list').split()
+
+
 def mirror(destination, *paths):
     """Copy parts of the checkout, keeping times so that make can skip."""
     need('rsync')
