@@ -78,7 +78,7 @@ class Advice(InstallCase):
             with self.subTest(text):
                 self.new_pi(text)
                 add(self.pi.boot / 'config.txt')
-                self.assertEqual(self.pi.lines(), ['splc780d'])
+                self.assertEqual(self.pi.lines(), ['splc780d-i2c'])
                 self.pi.reboot()
                 self.check_healthy()
 
