@@ -90,7 +90,8 @@ install-python:
 install-docs:
 	rm -rf "$(DOCDIR)"
 	install -d "$(DOCDIR)"
-	cp -R Documentation/* dt-bindings/*.yaml examples "$(DOCDIR)"
+	cp -R Documentation/* examples "$(DOCDIR)"
+	cp --parents dt-bindings/*.yaml "$(DOCDIR)"
 	chmod -R u=rwX,go=rX "$(DOCDIR)"
 
 uninstall:
