@@ -60,7 +60,7 @@ int status_show_once(struct status *status)
 			return -1;
 	} while (screen->paused && screen_wait(screen, -1, -1) != WAKE_STOP);
 
-	if (!pages->builtin)
+	if (pages->incomplete && !pages->builtin)
 		screen_notice_loss(screen);
 	return 0;
 }
