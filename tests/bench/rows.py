@@ -21,7 +21,7 @@ KNOWN_MISSES = (
     # Most of it is the scheduler's, for the sleep after each byte.
     'splc780d, 20x4, 4-bit: CPU time for that update',
     # "Home" alone is given 4.1 ms.
-    'splc780d, 20x4, 4-bit: cursor out at a time',
+    'splc780d, 20x4, 4-bit: cursor hidden at a time',
     # Both drivers make one call for each line that changes.
     'splc501c, through mmap: a byte, 8080, Pi 4')
 
@@ -81,7 +81,7 @@ CHARACTER = Table('character', 'splc780d, 20x4, 4-bit', 'ours', 'hd44780', [
     hd44780('clock tick: flicker', 'us', 'ticks/flicker', at_most(0), 0),
     beside(['i2c', 'hd44780-i2c'])('I2C transfers a character', '',
                                    'screens/transfers', limit=4),
-    hd44780('ten screens in a write: CPU, times one', '', 'tenfold/cpu',
+    hd44780('ten screens in a write: CPU, in screens', '', 'tenfold/cpu',
             at_most(10)),
     hd44780('ten screens in a write: bytes', '', 'tenfold/bytes', at_most(82),
             82),
@@ -89,14 +89,14 @@ CHARACTER = Table('character', 'splc780d, 20x4, 4-bit', 'ours', 'hd44780', [
     Row('a byte, busy flag', 'us', 'polled/screens/byte', limit=39),
     Row('CPU time for 80 cells, busy flag', 'us', 'polled/screens/cpu'),
     Row('a byte, exec-time-us = 38, Pi 5', 'us', 'pi5/screens/byte', limit=39),
-    Row('cursor out at a time', 'us', 'default/cursor/longest', limit=4100,
+    Row('cursor hidden at a time', 'us', 'default/cursor/longest', limit=4100,
         target=at_most(2000)),
-    Row('cursor out at a time, rated timing', 'us', 'fast/cursor/longest',
+    Row('cursor hidden at a time, nominal timing', 'us', 'fast/cursor/longest',
         limit=1520, target=at_most(2000)),
-    Row('cursor out at a time, I2C backpack', 'us', 'i2c/cursor/longest',
+    Row('cursor hidden at a time, I2C backpack', 'us', 'i2c/cursor/longest',
         limit=4100, target=at_most(10000)),
-    Row('cursor out in all', '%', 'default/cursor/share'),
-    Row('cursor out in all, I2C backpack', '%', 'i2c/cursor/share'),
+    Row('cursor hidden in all', '%', 'default/cursor/share'),
+    Row('cursor hidden in all, I2C backpack', '%', 'i2c/cursor/share'),
     Row('idle', '% CPU', 'default/idle/percent', target=IDLE),
     Row('idle, I2C backpack', '% CPU', 'i2c/idle/percent', target=IDLE),
     Row('idle with a cursor', '% CPU', 'default/cursor/idle', target=IDLE),

@@ -70,8 +70,10 @@ class Shutdown(unittest.TestCase):
         self.assertNotIn('Call trace', console)
 
     def test_without_a_farewell_a_backpack_stays_blank_and_dark(self):
-        self.check_no_farewell('6.12', 'poweroff -f', {
-            QUIET_BACKPACK: ('', 0), QUIET_TEXT: ('kept', 1)})
+        for name in '6.12', 'newest':
+            with self.subTest(name):
+                self.check_no_farewell(name, 'poweroff -f', {
+                    QUIET_BACKPACK: ('', 0), QUIET_TEXT: ('kept', 1)})
 
     def test_a_16_port_expander_still_gets_its_shutdown(self):
         """It raises every port, as the users of the spare ones expect."""
