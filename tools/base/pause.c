@@ -41,7 +41,7 @@ void pause_init(void)
 	}
 }
 
-/* Makes one more signal end a wait. Call it after pause_init(), and before starting threads. */
+/* Makes one more signal end a wait. Call it after pause_init(). */
 void pause_catch(int signal)
 {
 	struct sigaction action = { .sa_handler = interrupt_wait };

@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/macros.h"
 #include "base/memory.h"
 #include "base/names.h"
 #include "bootconfig/config.h"
@@ -16,8 +17,6 @@
 #define MAX_BYTES	(1024 * 1024)
 #define MAX_LINES	2000
 #define MAX_FILES	100
-
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 struct reader {
 	struct config *config;
@@ -147,8 +146,8 @@ static void parse_text(struct reader *reader, const struct source *source, char 
 {
 	struct config *config = reader->config;
 
-	if (starts_with(text, BYTE_ORDER_MARK)) {
-		text += strlen(BYTE_ORDER_MARK);
+	if (starts_with(text, UTF8_BOM)) {
+		text += strlen(UTF8_BOM);
 		if (!strchr("#\r\n", text[strspn(text, CONFIG_BLANKS)]))
 			config->bom_file = source->path;
 	}

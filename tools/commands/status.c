@@ -14,7 +14,6 @@
 
 #define SYSTEM_TEMPLATE		"/etc/splc-lcd/status.template"
 #define DEFAULT_INTERVAL_S	5
-#define DEFAULT_STEP_MS		300
 
 static const char help[] =
 	"Usage: lcdctl status [OPTION...] [--] [LINE...]\n"
@@ -79,7 +78,7 @@ static void parse(struct cli *cli, struct status_options *chosen, struct status 
 		misuse("--big needs a line to show, such as '{time}'");
 	text->screen.overflow = OVERFLOW_CUT;
 	text->screen.changes_only = true;
-	text->screen.yields = true;
+	text->screen.pauses_for_alerts = true;
 }
 
 static int print_template(struct screen *screen)

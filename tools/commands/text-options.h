@@ -5,6 +5,8 @@
 #include "base/options.h"
 #include "display/screen.h"
 
+#define DEFAULT_STEP_MS	300
+
 /* What the commands that show text have in common */
 struct text_options {
 	struct screen_options screen;

@@ -96,7 +96,7 @@ static void parse(struct cli *cli, struct text_request *request)
 		misuse("--hold needs a display; leave it out for a preview");
 	if (marquee)
 		screen->overflow = OVERFLOW_SCROLL;
-	screen->yields = (marquee && !request->hold_s) || request->follow;
+	screen->pauses_for_alerts = (marquee && !request->hold_s) || request->follow;
 	screen->tail = request->follow;
 	screen->changes_only = request->follow;
 }
@@ -173,7 +173,7 @@ static int show_stream(const struct text_options *options, struct screen *screen
 
 static int run(struct cli *cli)
 {
-	struct text_request request = { .step_ms = 300 };
+	struct text_request request = { .step_ms = DEFAULT_STEP_MS };
 	struct screen screen = { };
 	int ret;
 

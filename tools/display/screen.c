@@ -59,7 +59,7 @@ int screen_find(struct screen *screen)
 	if (strcmp(found.folder, display->folder))
 		screen_leave(screen);
 	*display = found;
-	if (options->yields)
+	if (options->pauses_for_alerts)
 		alert_watch_open(&screen->alerts, display);
 	return 0;
 }

@@ -22,7 +22,7 @@ struct screen_options {
 	bool big;
 	bool tail;		/* if there are too many rows, show the last ones */
 	bool changes_only;	/* do not print the same preview twice in a row */
-	bool yields;		/* pause during an alert; then wait only with screen_wait() */
+	bool pauses_for_alerts;	/* if set, the caller must wait only with screen_wait() */
 };
 
 /* Text on a display of either kind, or its preview. Zero it, then set the options. */

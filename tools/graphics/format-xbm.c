@@ -15,6 +15,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/macros.h"
 #include "base/message.h"
 #include "graphics/format-common.h"
 
@@ -155,9 +156,8 @@ static struct reader start(const struct image *image)
 	const char *text = (const char *)image->data;
 	struct reader reader = { image, text, text, text + image->size, 1 };
 
-	/* A byte-order mark */
-	if (comes_next(&reader, "\xef\xbb\xbf"))
-		reader.next += 3;
+	if (comes_next(&reader, UTF8_BOM))
+		reader.next += strlen(UTF8_BOM);
 	return reader;
 }
 

@@ -17,7 +17,6 @@ struct magic {
 };
 
 #define MAGIC(offset, bytes)	{ offset, bytes, sizeof(bytes) - 1 }
-#define BOM			"\xef\xbb\xbf"
 
 static const struct {
 	struct magic magic;
@@ -33,9 +32,9 @@ static const struct {
 	{ MAGIC(0, "P4"), image_decode_pnm },
 	{ MAGIC(0, "P5"), image_decode_pnm },
 	{ MAGIC(0, "P6"), image_decode_pnm },
-	{ MAGIC(0, BOM "P1"), image_decode_pnm },
-	{ MAGIC(0, BOM "P2"), image_decode_pnm },
-	{ MAGIC(0, BOM "P3"), image_decode_pnm },
+	{ MAGIC(0, UTF8_BOM "P1"), image_decode_pnm },
+	{ MAGIC(0, UTF8_BOM "P2"), image_decode_pnm },
+	{ MAGIC(0, UTF8_BOM "P3"), image_decode_pnm },
 };
 
 /* FILE stays a placeholder: a name pasted into a shell could be a command. */

@@ -14,10 +14,10 @@ bool path_exists(const char *path)
 
 	if (sources_init(&sources))
 		return false;
-	source = sources_add(&sources, &version_reader, path, path);
+	source = sources_add(&sources, &change_stamp_reader, path, path);
 	source_request(&sources, source);
 	sources_wait(&sources, WAIT_MS);
-	found = source->reading.used_full_path;
+	found = source->reading.used_literal_path;
 	sources_free(&sources);
 	return found;
 }

@@ -22,13 +22,12 @@
 #include "status/files.h"
 #include "system/sysfs.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 /* How long to wait for an empty file to be filled, and how often to look */
 #define REFILL_MS	5000
 #define REFILL_POLL_US	50000
 
 /* Returns the first match of a pattern in the buffer, or else the path itself. */
-static const char *match(const char *path, char buffer[PATH_MAX])
+static const char *expand_pattern(const char *path, char buffer[PATH_MAX])
 {
 	glob_t found = { };
 
@@ -46,7 +45,7 @@ static void set_errno_problem(struct reading *reading)
 }
 
 /* Reads the start of a file as a string. */
-bool read_start(const char *path, char *start, size_t room, struct reading *reading)
+bool read_file_start(const char *path, char *start, size_t room, struct reading *reading)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
 	ssize_t size = fd < 0 ? -1 : read(fd, start, room - 1);
@@ -93,17 +92,17 @@ static void wait_for_contents(struct source *source, const char *path)
 }
 
 /* Reads the start of a file that another program rewrites. */
-static bool read_rewritten(struct source *source, const char *pattern, char start[VALUE_BYTES],
-			   struct reading *reading)
+static bool read_when_filled(struct source *source, const char *pattern, char start[VALUE_BYTES],
+			     struct reading *reading)
 {
 	char buffer[PATH_MAX];
-	const char *path = match(pattern, buffer);
+	const char *path = expand_pattern(pattern, buffer);
 
-	if (refuse_fifo(path, reading) || !read_start(path, start, VALUE_BYTES, reading))
+	if (refuse_fifo(path, reading) || !read_file_start(path, start, VALUE_BYTES, reading))
 		return false;
 	if (!*start) {
 		wait_for_contents(source, path);
-		if (!read_start(path, start, VALUE_BYTES, reading))
+		if (!read_file_start(path, start, VALUE_BYTES, reading))
 			return false;
 	}
 	if (*start)
@@ -113,7 +112,7 @@ static bool read_rewritten(struct source *source, const char *pattern, char star
 
 static char *skip_byte_order_mark(char *text)
 {
-	return text + (starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+	return text + (starts_with(text, UTF8_BOM) ? strlen(UTF8_BOM) : 0);
 }
 
 static void read_first_line(struct source *source, const char *pattern, struct reading *reading)
@@ -123,7 +122,7 @@ static void read_first_line(struct source *source, const char *pattern, struct r
 	double number;
 	int length;
 
-	if (!read_rewritten(source, pattern, start, reading))
+	if (!read_when_filled(source, pattern, start, reading))
 		return;
 
 	line = skip_byte_order_mark(start);
@@ -161,7 +160,7 @@ void read_temperature(const char *path, struct reading *reading)
 {
 	char start[VALUE_BYTES];
 
-	if (read_start(path, start, sizeof(start), reading))
+	if (read_file_start(path, start, sizeof(start), reading))
 		parse_temperature(start, reading);
 }
 
@@ -169,7 +168,7 @@ static void read_sensor(struct source *source, const char *pattern, struct readi
 {
 	char start[VALUE_BYTES];
 
-	if (read_rewritten(source, pattern, start, reading))
+	if (read_when_filled(source, pattern, start, reading))
 		parse_temperature(start, reading);
 }
 
@@ -195,11 +194,11 @@ static void read_disk(struct source *source __always_unused, const char *pattern
 {
 	char buffer[PATH_MAX];
 
-	read_disk_use(match(pattern, buffer), reading);
+	read_disk_use(expand_pattern(pattern, buffer), reading);
 }
 
-/* Valid only for a regular file */
-void read_version(const char *path, struct reading *reading)
+/* A text that changes whenever the file does. It is valid only for a regular file. */
+void read_change_stamp(const char *path, struct reading *reading)
 {
 	struct stat status;
 
@@ -213,10 +212,10 @@ void read_version(const char *path, struct reading *reading)
 				 (long)status.st_ctim.tv_nsec);
 }
 
-static void read_file_version(struct source *source __always_unused, const char *path,
+static void read_source_stamp(struct source *source __always_unused, const char *path,
 			      struct reading *reading)
 {
-	read_version(path, reading);
+	read_change_stamp(path, reading);
 }
 
 static bool decode_image(struct source *source, const char *path, struct reading *reading)
@@ -247,8 +246,8 @@ static bool decode_image(struct source *source, const char *path, struct reading
 /* Decoding is costly, so it is repeated only when the file or the room for it changes. */
 static void read_image(struct source *source, const char *pattern, struct reading *reading)
 {
-	char buffer[PATH_MAX], version[VALUE_BYTES];
-	const char *path = match(pattern, buffer);
+	char buffer[PATH_MAX], stamp[VALUE_BYTES];
+	const char *path = expand_pattern(pattern, buffer);
 
 	/* The display has no room for pictures. */
 	if (!source->max_width) {
@@ -257,14 +256,14 @@ static void read_image(struct source *source, const char *pattern, struct readin
 	}
 
 	wait_for_contents(source, path);
-	read_version(path, reading);
+	read_change_stamp(path, reading);
 	if (!reading->valid)
 		return;
 
-	snprintf(version, sizeof(version), "%.200s %ux%u", reading->text, source->max_width,
+	snprintf(stamp, sizeof(stamp), "%.200s %ux%u", reading->text, source->max_width,
 		 source->max_height);
-	if (strcmp(version, source->state.name)) {
-		memcpy(source->state.name, version, sizeof(version));
+	if (strcmp(stamp, source->state.name)) {
+		memcpy(source->state.name, stamp, sizeof(stamp));
 		free(source->state.picture.pixels);
 		source->state.picture = (struct picture){ };
 		if (decode_image(source, path, reading))
@@ -279,4 +278,4 @@ const struct reader first_line_reader = { .read = read_first_line, .may_block = 
 const struct reader sensor_reader = { .read = read_sensor, .may_block = true };
 const struct reader disk_reader = { .read = read_disk, .may_block = true };
 const struct reader image_reader = { .read = read_image, .may_block = true };
-const struct reader version_reader = { .read = read_file_version, .may_block = true };
+const struct reader change_stamp_reader = { .read = read_source_stamp, .may_block = true };

@@ -192,7 +192,10 @@ static size_t wrap_point(struct font *font, struct text rest, long room, bool sp
 	return fitting;
 }
 
-/* Returns the number of rows, or 0 if the text does not fit. It draws them if given that. */
+/*
+ * Returns the number of rows, or 0 if the text does not fit. With rows_to_draw 0 it only
+ * counts them; a second call with that count draws them, centred in the strip.
+ */
 static long wrap(const struct strip *strip, struct font *font, struct text rest, long rows_to_draw)
 {
 	long rows = 0, top = top_of(strip, font, rows_to_draw);

@@ -27,14 +27,14 @@ static bool shrinks(const struct piece *piece)
 	return piece_options(piece)->clipping && !piece_options(piece)->limit;
 }
 
-static bool is_open_bar(const struct piece *piece)
+static bool is_unsized_bar(const struct piece *piece)
 {
 	return piece_options(piece)->style != STYLE_TEXT && !piece_options(piece)->width;
 }
 
 bool piece_stretches(const struct piece *piece)
 {
-	return piece->kind == PIECE_FILL || is_open_bar(piece);
+	return piece->kind == PIECE_FILL || is_unsized_bar(piece);
 }
 
 /* The room that a piece gets whatever else is in its line. Its length must be set. */
@@ -55,9 +55,9 @@ static bool lacks_room(const struct piece *piece)
 	return shrinks(piece) && piece->length > piece->room;
 }
 
-static bool competes(const struct piece *piece)
+static bool wants_spare_room(const struct piece *piece)
 {
-	return lacks_room(piece) || is_open_bar(piece);
+	return lacks_room(piece) || is_unsized_bar(piece);
 }
 
 static unsigned int count(const struct line *line, bool (*test)(const struct piece *piece))
@@ -70,11 +70,11 @@ static unsigned int count(const struct line *line, bool (*test)(const struct pie
 }
 
 /* Gives each text that needs no more than an equal share all it needs. Returns the rest. */
-static unsigned int serve_short_texts(const struct line *line, unsigned int spare)
+static unsigned int fit_short_texts(const struct line *line, unsigned int spare)
 {
 	for (struct piece *piece = line->first; piece < line->end;) {
 		if (lacks_room(piece) &&
-		    piece->length - piece->room <= spare / count(line, competes)) {
+		    piece->length - piece->room <= spare / count(line, wants_spare_room)) {
 			spare -= piece->length - piece->room;
 			piece->room = piece->length;
 			/* The share of the others has grown. */
@@ -95,8 +95,8 @@ void line_share(const struct line *line, unsigned int spare)
 	bool (*takes)(const struct piece *piece);
 	unsigned int takers;
 
-	spare = serve_short_texts(line, spare);
-	takes = count(line, lacks_room) ? competes : piece_stretches;
+	spare = fit_short_texts(line, spare);
+	takes = count(line, lacks_room) ? wants_spare_room : piece_stretches;
 	takers = count(line, takes);
 
 	for (struct piece *piece = line->first; piece < line->end && takers; piece++) {

@@ -30,8 +30,8 @@ static int load(struct status *status)
 	return replace_pages(status, status->load(status->context));
 }
 
-/* After screen_find(). Also picks the display's default page. A retry would not help. */
-static int prepare(struct status *status)
+/* Call it after screen_find(). Also picks the display's default page. A failure is final. */
+static int prepare_screen(struct status *status)
 {
 	const char *wanted;
 
@@ -48,7 +48,7 @@ int status_show_once(struct status *status)
 	struct screen *screen = &status->screen;
 	struct pages *pages;
 
-	if (load(status) || screen_find(screen) || prepare(status))
+	if (load(status) || screen_find(screen) || prepare_screen(status))
 		return -1;
 
 	pages = status->pages;
@@ -94,7 +94,7 @@ static int update(struct status *status)
 	status->has_display = !screen_find(&status->screen);
 	if (!status->has_display)
 		return 0;
-	if (prepare(status))
+	if (prepare_screen(status))
 		return -1;
 
 	pages_request(status->pages, &status->screen);
@@ -105,8 +105,8 @@ static int update(struct status *status)
 	return 0;
 }
 
-/* Returns 1 after an update, 0 if none was due, or -1. */
-static int check(struct status *status, int64_t now)
+/* Also reloads a changed template. Returns 1 after an update, 0 if none was due, or -1. */
+static int update_if_due(struct status *status, int64_t now)
 {
 	bool due;
 
@@ -123,7 +123,7 @@ static int check(struct status *status, int64_t now)
 }
 
 /* When the page next scrolls or turns. It turns only once its text has scrolled round. */
-static int64_t next_move(const struct status *status)
+static int64_t next_scroll_or_turn(const struct status *status)
 {
 	const struct pages *pages = status->pages;
 
@@ -140,7 +140,7 @@ static void turn(struct status *status)
 	start_page(status);
 }
 
-static void move(struct status *status, int64_t now)
+static void scroll_or_turn(struct status *status, int64_t now)
 {
 	struct pages *pages = status->pages;
 
@@ -197,16 +197,16 @@ int status_keep_showing(struct status *status)
 			changed = true;
 		}
 		if (now >= status->next_check)
-			updated = check(status, now);
-		if (now >= next_move(status)) {
-			move(status, now);
+			updated = update_if_due(status, now);
+		if (now >= next_scroll_or_turn(status)) {
+			scroll_or_turn(status, now);
 			changed = true;
 		}
 		if (updated < 0 || ((changed || updated) && status->has_display && show(status)))
 			return -1;
 
 		next = MIN(status->next_check, sources_deadline(&status->pages->sources));
-		next = MIN(next, next_move(status)) - now_ms();
+		next = MIN(next, next_scroll_or_turn(status)) - now_ms();
 		wakeup = screen_wait(&status->screen, status->pages->sources.fd, MAX(next, 0));
 	}
 

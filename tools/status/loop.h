@@ -5,10 +5,14 @@
 #include "status/pages.h"
 #include "status/watch.h"
 
-/* A status page on a screen. Zero it, then set the first group and the screen's options. */
+/* A status page on a screen. It starts as zeroes. */
 struct status {
+	/* Set by the caller, as are the screen's options */
 	unsigned int interval_s, step_ms;
-	/* Reads the template, or returns NULL after a message. Any default page will do. */
+	/*
+	 * Reads the template, or returns NULL after a message. A default page that it
+	 * returns is replaced by the one that suits the display, once that is known.
+	 */
 	struct pages *(*load)(void *context);
 	void *context;
 	struct watch watch;

@@ -210,7 +210,7 @@ static void read_traffic(struct source *source, const char *name, const char *co
 	if (!name && !find_interface(found, reading))
 		return;
 	snprintf(path, sizeof(path), "/sys/class/net/%s/statistics/%s", name ?: found, counter);
-	if (!read_start(path, line, sizeof(line), reading)) {
+	if (!read_file_start(path, line, sizeof(line), reading)) {
 		reading_set_problem(reading, "there is no such interface");
 		return;
 	}

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The options of a field, such as ":bar8" or ":range=0..40". A path may hold colons
- * too, so they are cut from the end, until something comes that is not an option.
+ * too, so they are stripped from the end, until something comes that is not an option.
  */
 
 #include <math.h>
@@ -146,8 +146,8 @@ static const char *take(struct field_options *options, enum keyword key, const c
 	}
 }
 
-/* Cuts a last ":10", ":bar" or ":bar10", which even a time format may have. */
-const char *options_cut_size(char *field, struct field_options *options)
+/* Strips a last ":10", ":bar" or ":bar10", which even a time format may have. */
+const char *options_strip_size(char *field, struct field_options *options)
 {
 	char *colon = strrchr(field, ':');
 	const char *value;
@@ -160,7 +160,7 @@ const char *options_cut_size(char *field, struct field_options *options)
 }
 
 /* With keeps_argument, what follows the first colon is never an option. */
-const char *options_cut_rest(char *field, bool keeps_argument, struct field_options *options)
+const char *options_strip_rest(char *field, bool keeps_argument, struct field_options *options)
 {
 	unsigned int seen = 0;
 	char *colon;

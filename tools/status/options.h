@@ -33,9 +33,14 @@ struct field_options {
 	unsigned int every_s;	/* the time that a sample of a graph stands for */
 };
 
+static inline bool options_have_range(const struct field_options *options)
+{
+	return options->low != options->high;
+}
+
 /* These return NULL, or what is wrong. */
-const char *options_cut_size(char *field, struct field_options *options);
-const char *options_cut_rest(char *field, bool keeps_argument, struct field_options *options);
+const char *options_strip_size(char *field, struct field_options *options);
+const char *options_strip_rest(char *field, bool keeps_argument, struct field_options *options);
 
 bool parse_whole(const char *digits, unsigned int min, unsigned int max, unsigned int *number);
 

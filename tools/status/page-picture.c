@@ -49,7 +49,7 @@ bool page_needs_picture(const struct page *page)
 }
 
 /* Such an image shows as text, like any field that cannot be read. */
-static bool lacks_image(const struct line *line)
+static bool has_unreadable_image(const struct line *line)
 {
 	for (const struct piece *piece = line->first; piece < line->end; piece++)
 		if (piece_is_image(piece) && piece->value.serial && piece->text.length)
@@ -60,7 +60,7 @@ static bool lacks_image(const struct line *line)
 /* An inverted line has one more row of pixels, so that its letters do not touch its top. */
 static long least_height(const struct line *line, const struct font *font)
 {
-	if (!line->size && !line_takes_row(line) && !lacks_image(line))
+	if (!line->size && !line_takes_row(line) && !has_unreadable_image(line))
 		return 0;
 	return (line->size ?: font->line_height) + line->inverted;
 }

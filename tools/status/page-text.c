@@ -10,7 +10,7 @@
 #include "status/page-text.h"
 #include "text/layout.h"
 
-/* Each of the seven after it is an eighth narrower, and of those before it an eighth lower. */
+/* U+2589 to U+258F are 7/8 to 1/8 as wide, and U+2587 down to U+2581 7/8 to 1/8 as high. */
 #define FULL_BLOCK	0x2588
 #define EIGHTHS		8
 

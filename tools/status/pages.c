@@ -50,15 +50,10 @@ void pages_free(struct pages *pages)
 	free(pages);
 }
 
-static bool is_graphic(const struct screen *screen)
-{
-	return screen->display.kind == DISPLAY_GRAPHIC;
-}
-
 /* --big enlarges the whole page as text. */
 static bool can_draw_pictures(const struct screen *screen)
 {
-	return is_graphic(screen) && !screen->options.big;
+	return screen_is_graphic(screen) && !screen->options.big;
 }
 
 /*
@@ -68,12 +63,13 @@ static bool can_draw_pictures(const struct screen *screen)
 const char *pages_default_for(const struct screen *screen)
 {
 	const struct screen_options *options = &screen->options;
+	bool graphic = screen_is_graphic(screen);
 
 	if (options->font || options->size || options->alignment != ALIGN_LEFT ||
-	    (is_graphic(screen) && !screen->pixels.font->is_pixel_font))
+	    (graphic && !screen->pixels.font->is_pixel_font))
 		return summary_template;
-	return default_template(is_graphic(screen), screen->display.width,
-				is_graphic(screen) ? screen->display.height : screen->layout.rows);
+	return default_template(graphic, screen->display.width,
+				graphic ? screen->display.height : screen->layout.rows);
 }
 
 /* Starts to read the fields of all pages, so that a page is up to date when its turn comes. */
@@ -132,7 +128,7 @@ static int show_text(struct pages *pages, const struct page *page, struct screen
 	const struct ruler ruler = {
 		.columns = screen_columns(screen),
 		.rows = screen->layout.rows,
-		.blank = is_graphic(screen) ? FIGURE_SPACE : ' ',
+		.blank = screen_is_graphic(screen) ? FIGURE_SPACE : ' ',
 		.measure = measure,
 		.context = screen,
 	};

@@ -67,10 +67,11 @@ void reading_set_problem(struct reading *reading, const char *fmt, ...)
 static struct reading read_source(struct source *source)
 {
 	struct reading reading = no_reading;
+	const char *argument;
 
-	reading.used_full_path = source->full_path && !access(source->full_path, F_OK);
-	source->reader->read(source, reading.used_full_path ? source->full_path : source->argument,
-			     &reading);
+	reading.used_literal_path = source->literal_path && !access(source->literal_path, F_OK);
+	argument = reading.used_literal_path ? source->literal_path : source->argument;
+	source->reader->read(source, argument, &reading);
 	source->state.was_read = true;
 	return reading;
 }
@@ -172,19 +173,19 @@ static bool same_string(const char *a, const char *b)
 
 /* Returns the source that the set has for these already, or else a new one. */
 struct source *sources_add(struct sources *sources, const struct reader *reader,
-			   const char *argument, const char *full_path)
+			   const char *argument, const char *literal_path)
 {
 	struct source **link, *source;
 
 	for (link = &sources->first; *link; link = &(*link)->next)
 		if ((*link)->reader == reader && same_string((*link)->argument, argument) &&
-		    same_string((*link)->full_path, full_path))
+		    same_string((*link)->literal_path, literal_path))
 			return *link;
 
 	source = allocate(1, sizeof(*source));
 	source->reader = reader;
 	source->argument = argument ? format("%s", argument) : NULL;
-	source->full_path = full_path ? format("%s", full_path) : NULL;
+	source->literal_path = literal_path ? format("%s", literal_path) : NULL;
 	source->reading = no_reading;
 	source->deadline_ms = NEVER;
 	*link = source;
@@ -201,7 +202,7 @@ void sources_free(struct sources *sources)
 			stop_helper(sources, source);
 		free(source->reading.picture.pixels);
 		free(source->argument);
-		free(source->full_path);
+		free(source->literal_path);
 		free(source);
 	}
 	close(sources->fd);

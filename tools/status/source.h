@@ -21,7 +21,7 @@ struct reading {
 	double number;		/* NaN if the value is not a number */
 	struct picture picture;	/* of an image; the source owns the pixels */
 	char problem[256];	/* for a notice, or empty. A valid reading may have one. */
-	bool used_full_path;
+	bool used_literal_path;
 };
 
 struct source;
@@ -38,7 +38,7 @@ struct source {
 	struct source *next;
 	const struct reader *reader;
 	char *argument;
-	char *full_path;	/* replaces the argument while such a file exists; or NULL */
+	char *literal_path;	/* replaces the argument while such a file exists; or NULL */
 	unsigned int max_width, max_height;	/* of an image */
 
 	struct reading reading;
@@ -70,7 +70,7 @@ __printf(2, 3) void reading_set_problem(struct reading *reading, const char *fmt
 
 int sources_init(struct sources *sources);
 struct source *sources_add(struct sources *sources, const struct reader *reader,
-			   const char *argument, const char *full_path);
+			   const char *argument, const char *literal_path);
 void sources_free(struct sources *sources);
 
 void source_request(struct sources *sources, struct source *source);

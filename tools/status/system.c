@@ -61,7 +61,7 @@ static void read_load(struct source *source __always_unused, const char *argumen
 {
 	char line[64];
 
-	if (!read_start("/proc/loadavg", line, sizeof(line), reading))
+	if (!read_file_start("/proc/loadavg", line, sizeof(line), reading))
 		return;
 	reading_set_text(reading, "%.*s", (int)strcspn(line, " "), line);
 	reading_set_number(reading, atof(line));
@@ -75,7 +75,7 @@ static void read_cpu(struct source *source, const char *argument __always_unused
 	char line[256], *next = line + strlen("cpu");
 	unsigned long long busy = 0, total = 0;
 
-	if (!read_start("/proc/stat", line, sizeof(line), reading) || strlen(line) < strlen("cpu"))
+	if (!read_file_start("/proc/stat", line, sizeof(line), reading) || strlen(line) < strlen("cpu"))
 		return;
 
 	for (int column = 0; column < COLUMNS; column++) {
@@ -102,7 +102,7 @@ static void read_memory(struct source *source __always_unused, const char *argum
 	double total, available;
 	char lines[256];
 
-	if (read_start("/proc/meminfo", lines, sizeof(lines), reading) &&
+	if (read_file_start("/proc/meminfo", lines, sizeof(lines), reading) &&
 	    sscanf(lines, "MemTotal: %lf kB MemFree: %*f kB MemAvailable: %lf", &total,
 		   &available) == 2 && total > 0)
 		reading_set_number(reading, 100 * (total - available) / total);
@@ -120,7 +120,7 @@ static void read_uptime(struct source *source __always_unused, const char *argum
 	char line[64];
 	long minutes;
 
-	if (!read_start("/proc/uptime", line, sizeof(line), reading))
+	if (!read_file_start("/proc/uptime", line, sizeof(line), reading))
 		return;
 
 	minutes = atol(line) / 60;

@@ -21,10 +21,13 @@
 
 struct parser {
 	struct template *template;
-	unsigned int number;	/* of the line in the file, from 1 */
-	unsigned int page_number;	/* of the line that has the last {page} */
+	unsigned int line_number;	/* in the file, from 1 */
+	unsigned int last_page_line;	/* the number of the line with the last {page}, or 0 */
 	struct line line;
 };
+
+#define fail_in_line(parser, fmt, ...) \
+	fail("line %u: " fmt, (parser)->line_number, ##__VA_ARGS__)
 
 static int check_count(const struct template *template)
 {
@@ -69,7 +72,7 @@ static const char *check_argument(const struct field *field, const char *argumen
 
 static const char *check_options(const struct field *field, const struct field_options *options)
 {
-	bool has_range = options->low != options->high;
+	bool has_range = options_have_range(options);
 	bool is_bar = options->style == STYLE_BAR || options->style == STYLE_FRAME;
 	bool uses_number = options->style != STYLE_TEXT || options->scale || options->rounds ||
 			   has_range;
@@ -83,15 +86,15 @@ static const char *check_options(const struct field *field, const struct field_o
 	return NULL;
 }
 
-/* Parses a field, whose size has been cut off into full_path_options. Changes the string. */
+/* Parses a field, whose size has been stripped into literal_options. Changes the string. */
 static const char *parse_value(struct value *value, char *string)
 {
 	const struct field *field = value->field;
 	const char *mistake = NULL, *colon;
 
-	value->options = value->full_path_options;
+	value->options = value->literal_options;
 	if (field->argument != ARGUMENT_FORMAT)
-		mistake = options_cut_rest(string, !field->reader, &value->options);
+		mistake = options_strip_rest(string, !field->reader, &value->options);
 
 	colon = strchr(string, ':');
 	value->argument = colon ? format("%s", colon + 1) : NULL;
@@ -103,7 +106,7 @@ static const char *parse_value(struct value *value, char *string)
  * In the first release, all between "file:" or "disk:" and the size was a path. So a
  * file whose name ends like an option, such as "a:scroll", wins while it exists.
  */
-static char *full_path_of(const struct field *field, const char *string)
+static char *literal_path_of(const struct field *field, const char *string)
 {
 	const char *colon = strchr(string, ':');
 
@@ -123,32 +126,31 @@ static int parse_field(struct parser *parser, const char *written)
 	if (field)
 		piece = add_piece(parser, PIECE_FIELD);
 	else
-		fail("line %u: unknown field {%s}; see 'lcdctl status --help'", parser->number,
-		     written);
+		fail_in_line(parser, "unknown field {%s}; see 'lcdctl status --help'", written);
 	free(name);
 	if (!piece)
 		return -1;
 
 	value = &piece->value;
 	value->field = field;
-	value->label = format("line %u: {%s}", parser->number, written);
+	value->label = format("line %u: {%s}", parser->line_number, written);
 	name = format("%s", written);
-	mistake = options_cut_size(name, &value->full_path_options);
+	mistake = options_strip_size(name, &value->literal_options);
 	if (!mistake) {
-		value->full_path = full_path_of(field, name);
+		value->literal_path = literal_path_of(field, name);
 		mistake = parse_value(value, name);
 	}
 	free(name);
 
-	if (mistake && value->full_path && path_exists(value->full_path)) {
+	if (mistake && value->literal_path && path_exists(value->literal_path)) {
 		mistake = NULL;
 		free(value->argument);
-		value->argument = format("%s", value->full_path);
-		value->options = value->full_path_options;
+		value->argument = format("%s", value->literal_path);
+		value->options = value->literal_options;
 	}
-	if (value->full_path && value->argument && !strcmp(value->full_path, value->argument)) {
-		free(value->full_path);
-		value->full_path = NULL;
+	if (value->literal_path && value->argument && !strcmp(value->literal_path, value->argument)) {
+		free(value->literal_path);
+		value->literal_path = NULL;
 	}
 	return mistake ? fail("%s: %s", value->label, mistake) : 0;
 }
@@ -171,17 +173,17 @@ static int parse_braces(struct parser *parser, const char *written)
 	if (!strcmp(written, "fill"))
 		return add_piece(parser, PIECE_FILL) ? 0 : -1;
 	if (is_named(written, "page"))
-		return fail("line %u: {page} must be on a line of its own", parser->number);
+		return fail_in_line(parser, "{page} must be on a line of its own");
 
 	if (!strcmp(written, "invert"))
 		parser->line.inverted = true;
 	else if (!is_named(written, "size"))
 		return parse_field(parser, written);
 	else if (parser->line.size)
-		return fail("line %u: a line has only one size", parser->number);
+		return fail_in_line(parser, "a line has only one size");
 	else if (!parse_whole(after_colon(written), 1, MAX_LINE_SIZE, &parser->line.size))
-		return fail("line %u: {size} takes 1 to %d pixels, as in {size:20}", parser->number,
-			    MAX_LINE_SIZE);
+		return fail_in_line(parser, "{size} takes 1 to %d pixels, as in {size:20}",
+				    MAX_LINE_SIZE);
 	return 0;
 }
 
@@ -213,7 +215,7 @@ static size_t parse_piece(struct parser *parser, const uint32_t *codes, size_t l
 
 	close = u32_chr(codes, left, '}');
 	if (!close) {
-		fail("line %u: a { has no }; write {{ for the character itself", parser->number);
+		fail_in_line(parser, "a { has no }; write {{ for the character itself");
 		return 0;
 	}
 	written = to_utf8(codes + 1, close - codes - 1);
@@ -247,9 +249,9 @@ static int check_page(const struct parser *parser)
 
 	if (page->first < page->end)
 		return 0;
-	if (!parser->page_number)
+	if (!parser->last_page_line)
 		return fail("the template is empty");
-	return fail("line %u: no line follows this {page}", parser->page_number);
+	return fail("line %u: no line follows this {page}", parser->last_page_line);
 }
 
 static int start_page(struct parser *parser, const char *written)
@@ -257,7 +259,7 @@ static int start_page(struct parser *parser, const char *written)
 	struct template *template = parser->template;
 	struct page *page = &template->pages[template->page_count - 1];
 
-	if (!parser->page_number && !template->piece_count) {
+	if (!parser->last_page_line && !template->piece_count) {
 		/* At the top, it only gives the first page its time. */
 		page->first = page->end;
 	} else {
@@ -268,11 +270,11 @@ static int start_page(struct parser *parser, const char *written)
 		template->page_count++;
 	}
 
-	parser->page_number = parser->number;
+	parser->last_page_line = parser->line_number;
 	if (strchr(written, ':') &&
 	    !parse_whole(after_colon(written), 1, MAX_PAGE_S, &page->seconds))
-		return fail("line %u: {page} takes 1 to %d seconds, as in {page:10}",
-			    parser->number, MAX_PAGE_S);
+		return fail_in_line(parser, "{page} takes 1 to %d seconds, as in {page:10}",
+				    MAX_PAGE_S);
 	return 0;
 }
 
@@ -299,7 +301,7 @@ int template_parse(struct template *template, const struct text *text)
 
 	template->pages[0] = (struct page){ template->lines, template->lines, DEFAULT_PAGE_S };
 	template->page_count = 1;
-	for (parser.number = 1; parser.number <= lines; parser.number++) {
+	for (parser.line_number = 1; parser.line_number <= lines; parser.line_number++) {
 		size_t newline = text_line_end(text, start), end = newline;
 
 		/* Trailing spaces are invisible, and would shorten a bar or a fill. */

@@ -25,7 +25,7 @@ void value_attach(struct value *value, struct sources *sources)
 
 	value->source = sources_add(sources, value->argument ? field->argument_reader :
 							       field->reader,
-				    value->argument, value->full_path);
+				    value->argument, value->literal_path);
 	value->number = NAN;
 	if (value->options.style == STYLE_GRAPH)
 		value->history = allocate(1, sizeof(*value->history));
@@ -35,14 +35,16 @@ void value_free(struct value *value)
 {
 	free(value->label);
 	free(value->argument);
-	free(value->full_path);
+	free(value->literal_path);
 	free(value->history);
 	free(value->last_problem);
 }
 
 const struct field_options *value_options(const struct value *value)
 {
-	return value->source->reading.used_full_path ? &value->full_path_options : &value->options;
+	bool literal = value->source->reading.used_literal_path;
+
+	return literal ? &value->literal_options : &value->options;
 }
 
 static bool is_temperature(const struct field *field)
@@ -62,25 +64,25 @@ double round_to(double number, unsigned int decimals)
 static void print_number(const struct value *value, char text[VALUE_BYTES])
 {
 	const struct field_options *options = value_options(value);
-	const char *unit = value->field->unit ?: "";
+	const char *unit = value->field->unit;
 	unsigned int decimals = options->rounds ? options->decimals :
 				is_temperature(value->field) && value->argument;
 
-	if (options->scale && !options->rounds && !value->field->unit)
-		snprintf(text, VALUE_BYTES, "%.10g%s", value->number + 0.0, unit);
+	if (options->scale && !options->rounds && !unit)
+		snprintf(text, VALUE_BYTES, "%.10g", value->number + 0.0);
 	else
 		snprintf(text, VALUE_BYTES, "%.*f%s", decimals, round_to(value->number, decimals),
-			 unit);
+			 unit ?: "");
 }
 
-/* Only a file's text can be something else than the number that it is used as. */
+/* Returns what is wrong if a file's options need a number and its text is not one; or NULL. */
 static const char *check_number(const struct value *value, const struct reading *reading)
 {
 	const struct field_options *options = value_options(value);
 	char *end;
 
 	if (value->field->type != FIELD_FILE ||
-	    (!options->scale && !options->rounds && options->low == options->high &&
+	    (!options->scale && !options->rounds && !options_have_range(options) &&
 	     (options->style == STYLE_TEXT || options->style == STYLE_BAR)))
 		return NULL;
 
@@ -177,7 +179,7 @@ double value_fraction(const struct value *value)
 
 	if (isnan(value->number))
 		return 0;
-	if (options->low != options->high)
+	if (options_have_range(options))
 		return fmax(fraction_of(value->number, options->low, options->high), 0);
 	if (value->field->type == FIELD_FAHRENHEIT)
 		return fraction_of(value->number, 32, 212);

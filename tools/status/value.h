@@ -15,9 +15,9 @@ struct value {
 	char *label;		/* its line and its spelling, for messages */
 	char *argument;		/* or NULL */
 	struct field_options options;
-	/* For a file whose name includes what would otherwise be options */
-	char *full_path;	/* or NULL */
-	struct field_options full_path_options;
+	/* The path with what looks like options left in it, as in "a:scroll"; see template.c */
+	char *literal_path;	/* or NULL */
+	struct field_options literal_options;
 
 	struct source *source;
 	unsigned int serial;	/* of the source's reading that is shown */

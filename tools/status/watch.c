@@ -17,25 +17,25 @@ void watch_system_file(struct watch *watch, const char *file)
 /* For a file that may be on any mount, so a helper looks at it. */
 int watch_user_file(struct watch *watch, const char *file)
 {
-	struct reading version = { };
+	struct reading stamp = { };
 
 	/* A pipe can be read only once. */
-	read_version(file, &version);
-	if (!version.valid)
+	read_change_stamp(file, &stamp);
+	if (!stamp.valid)
 		return 0;
 
 	if (sources_init(&watch->sources))
 		return -1;
-	watch->source = sources_add(&watch->sources, &version_reader, file, NULL);
+	watch->source = sources_add(&watch->sources, &change_stamp_reader, file, NULL);
 	watch->file = file;
-	memcpy(watch->version, version.text, sizeof(watch->version));
+	memcpy(watch->stamp, stamp.text, sizeof(watch->stamp));
 	return 0;
 }
 
 /* Whether the template is to be loaded again */
 bool watch_saw_change(struct watch *watch)
 {
-	struct reading version = { };
+	struct reading stamp = { };
 
 	if (watch->source) {
 		sources_collect(&watch->sources);
@@ -43,17 +43,17 @@ bool watch_saw_change(struct watch *watch)
 		sources_wait(&watch->sources, QUICK_ANSWER_MS);
 		if (!watch->source->serial)
 			return false;
-		version = watch->source->reading;
+		stamp = watch->source->reading;
 	} else if (watch->file) {
-		read_version(watch->file, &version);
+		read_change_stamp(watch->file, &stamp);
 	}
-	if (!strcmp(version.text, watch->version))
+	if (!strcmp(stamp.text, watch->stamp))
 		return false;
 
-	memcpy(watch->version, version.text, sizeof(watch->version));
-	if (version.valid || !watch->source)
+	memcpy(watch->stamp, stamp.text, sizeof(watch->stamp));
+	if (stamp.valid || !watch->source)
 		return true;
-	notice("%s: %s; the old page stays", watch->file, version.problem);
+	notice("%s: %s; the old page stays", watch->file, stamp.problem);
 	return false;
 }
 

@@ -7,7 +7,7 @@
 /* Notices changes to a template's file. With all zeroes, it watches nothing. */
 struct watch {
 	const char *file;
-	char version[VALUE_BYTES];
+	char stamp[VALUE_BYTES];
 	struct sources sources;
 	struct source *source;	/* NULL if no helper is needed */
 };

@@ -24,7 +24,7 @@ static const struct {
 	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
 	{ "\xff\xfe", 2, "UTF-16LE" },
 	{ "\xfe\xff", 2, "UTF-16BE" },
-	{ "\xef\xbb\xbf", 3, "UTF-8" },
+	{ UTF8_BOM, 3, "UTF-8" },
 };
 
 static const char *encoding_of_bom(const char *data, size_t size)

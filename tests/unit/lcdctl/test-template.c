@@ -90,7 +90,7 @@ static void give_random_reading(struct piece *piece)
 	source->serial++;
 	source->reading.valid = random_below(8);
 	source->reading.number = numbers[random_below(ARRAY_SIZE(numbers))];
-	source->reading.used_full_path = source->full_path && !random_below(8);
+	source->reading.used_literal_path = source->literal_path && !random_below(8);
 	memset(source->reading.text, 0, VALUE_BYTES);
 	memset(source->reading.text, random_below(4) ? 'x' : '\n', random_below(50));
 	value_update(&piece->value, false, &piece->text);
@@ -186,9 +186,9 @@ static void a_released_path_keeps_its_meaning_while_the_file_exists(void)
 		length = text.length - 1;
 
 	CHECK(!template_parse(template, &text));
-	text_add_utf8(&path, value->full_path ?: value->argument);
+	text_add_utf8(&path, value->literal_path ?: value->argument);
 	CHECK(!u32_cmp2(path.codes, path.length, text.codes + 6, length - 6));
-	options = value->full_path ? value->full_path_options : value->options;
+	options = value->literal_path ? value->literal_options : value->options;
 	CHECK(options.style == ends[end].style && options.width == ends[end].width);
 	CHECK(!options.clipping && !options.scale && !options.rounds);
 	CHECK(options.low == options.high);
