@@ -53,11 +53,12 @@ class Lint(unittest.TestCase):
         self.checkpatch([layout], '--ignore=MACRO_ARG_REUSE')
 
     def test_checkpatch_on_the_programs(self):
-        # The kernel's __printf() and its like do not exist in user space,
-        # and the libraries choose their own names.
+        # The kernel's __printf(), u8 and their like do not exist in user
+        # space, and the libraries choose their own names.
         self.checkpatch([path for path in with_suffix('.c', '.h')
                          if is_program(path)],
-                        '--ignore=PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE')
+                        '--ignore=PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE,'
+                        'PREFER_KERNEL_TYPES')
 
     def test_flake8(self):
         need('flake8')

@@ -5,9 +5,6 @@
 #define RELATIVES	(SIM_VARIANTS - SIM_ST7565R)
 #define ALL_DARK	(~0ULL)
 
-#define for_each_relative(variant) \
-	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++)
-
 /* The tables below have a column for each relative: ST7565R, ST7567A, UC1701x, NT7534. */
 #define OF(variant)	((variant) - SIM_ST7565R)
 
@@ -50,7 +47,7 @@ static void a_right_life_passes_on_every_bus(struct kunit *test)
 	enum splc501c_interface interface;
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		for (interface = SPLC501C_SERIAL; interface <= SPLC501C_6800; interface++) {
 			struct bench *bench = relative_on(test, variant, interface);
 
@@ -97,7 +94,7 @@ static void each_chip_has_its_own_commands(struct kunit *test)
 	enum splc501c_variant_id variant;
 	unsigned int i;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = relative(test, variant);
 
 		for (i = 0; i < ARRAY_SIZE(tries); i++) {
@@ -112,7 +109,7 @@ static void a_blink_mask_runs_as_a_command(struct kunit *test)
 {
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = relative(test, variant);
 
 		KUNIT_EXPECT_EQ(test, reset(bench)->chip.modes.ratio, 4);
@@ -128,7 +125,7 @@ static void the_voltage_follows_each_formula(struct kunit *test)
 	static const u8 highest_volume[RELATIVES] = { 43, 63, 37, 63 };
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = relative(test, variant);
 		u8 volume = highest_volume[OF(variant)];
 
@@ -151,7 +148,7 @@ static void sleep_ends_differently(struct kunit *test)
 	enum splc501c_variant_id variant;
 	struct bench *bench;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		bench = relative(test, variant);
 		instruct(bench, POWER_SAVE "\xa4\xaf");
 		KUNIT_EXPECT_EQ(test, dots(bench, 0), after_plain_wake[OF(variant)]);
@@ -203,7 +200,7 @@ static void the_column_wraps_or_stops(struct kunit *test)
 	static const unsigned int next_column[RELATIVES] = { 0, 0, 131, 131 };
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = relative(test, variant);
 
 		seek(bench, 0, 131);
@@ -221,7 +218,7 @@ static void the_status_bits_differ(struct kunit *test)
 	unsigned int i, busy = 0;
 	struct bench *bench;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		u8 known = variant == SIM_ST7565R ? 0x7f : 0xff;
 
 		bench = relative(test, variant);
@@ -245,7 +242,7 @@ static void the_power_up_rules_differ(struct kunit *test)
 	static const char * const when_hasty[RELATIVES] = { early, early, NULL, early };
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = reset(bench_of(test, variant, SPLC501C_8080));
 
 		instruct(bench, SETTINGS);
@@ -268,7 +265,7 @@ static void the_power_down_rules_differ(struct kunit *test)
 	static const char * const on_cut[RELATIVES] = { NULL, NULL, "VDD cut without", NULL };
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = relative(test, variant);
 
 		host_set(&bench->host, PIN_RESET, 0, AMPLE);
@@ -299,7 +296,8 @@ static const struct {
 	  { "wait after RESET", 0, { { PIN_RESET | PIN_WR, 0, LONG_PULSE },
 				     { PIN_RESET, PIN_RESET, TESTED }, { PIN_WR, PIN_WR } } } },
 	{ SPLC501C_8080, { 240, 240, 0, 240 },
-	  { "bus cycle", 0, { { PIN_WR, 0, 100 }, { PIN_WR, PIN_WR, TESTED | 100 }, { PIN_WR } } } },
+	  { "bus cycle", 0, { { PIN_WR, 0, 100 }, { PIN_WR, PIN_WR, TESTED | 100 },
+			      { PIN_WR } } } },
 	{ SPLC501C_8080, { 80, 80, 40, 90 },
 	  { "write pulse", 0, { { PIN_WR, 0, TESTED }, { PIN_WR, PIN_WR } } } },
 	{ SPLC501C_6800, { 140, 140, 60, 120 },
@@ -314,7 +312,8 @@ static const struct {
 	  { "data set-up", 0, { { PIN_WR, 0, AMPLE }, { PIN_DATA, 1, TESTED },
 				{ PIN_WR, PIN_WR } } } },
 	{ SPLC501C_8080, { 20, 20, 0, 10 },
-	  { "data hold", 0, { { PIN_WR, 0, AMPLE }, { PIN_WR, PIN_WR, TESTED }, { PIN_DATA, 1 } } } },
+	  { "data hold", 0, { { PIN_WR, 0, AMPLE }, { PIN_WR, PIN_WR, TESTED },
+			      { PIN_DATA, 1 } } } },
 	{ SPLC501C_8080, { 0, 10, 5, 0 },
 	  { "A0 hold", 0, { { PIN_WR, 0, AMPLE }, { PIN_WR, PIN_WR, TESTED },
 			    { PIN_A0, PIN_A0 } } } },
@@ -355,7 +354,7 @@ static void each_timing_rule_holds_to_the_nanosecond(struct kunit *test)
 	enum splc501c_variant_id variant;
 	unsigned int i;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		for (i = 0; i < 2 * ARRAY_SIZE(rules); i++) {
 			enum splc501c_interface interface = rules[i / 2].interface;
 			struct timing_rule rule = rules[i / 2].rule;
@@ -377,7 +376,7 @@ static void each_chip_has_its_own_spi_limit(struct kunit *test)
 	static const u32 limits_hz[RELATIVES] = { 20000000, 20000000, 33333333, 8333333 };
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = bench_of(test, variant, SPLC501C_SERIAL);
 
 		splc501c_begin_transfer(&bench->chip, limits_hz[OF(variant)], 0, 8, false);
@@ -391,7 +390,7 @@ static void only_the_nt7534_can_be_a_slave(struct kunit *test)
 {
 	enum splc501c_variant_id variant;
 
-	for_each_relative(variant) {
+	for (variant = SIM_ST7565R; variant < SIM_VARIANTS; variant++) {
 		struct bench *bench = bench_of(test, variant, SPLC501C_8080);
 		struct sim_model *master = &bench->chip.model;
 

@@ -126,7 +126,8 @@ const struct splc501c_variant sim_variants[SIM_VARIANTS] = {
 			.data_setup = 30, .a0_hold = 5, .cs_setup_hold = 5,
 			.access = 60, .output_disable = 50,
 		},
-		.serial = { .period = 30, .pulse = 15, .si_setup = 12, .cs_setup = 5, .cs_hold = 5 },
+		.serial = { .period = 30, .pulse = 15, .si_setup = 12,
+			    .cs_setup = 5, .cs_hold = 5 },
 		.reset_pulse = 3000,
 		.reset_recovery = 6000000,
 		.gains = { 3769, 4396, 5020, 5643, 6266, 6891, 7517, 8143 },
@@ -152,7 +153,7 @@ const struct splc501c_variant sim_variants[SIM_VARIANTS] = {
 			{ 0xac, 0xac, ACTION_INDICATOR_OFF },
 			{ 0xad, 0xad, ACTION_INDICATOR },
 			{ 0xd3, 0xd3, ACTION_IGNORE_ARGUMENT },	/* partial display: start line */
-			{ 0xe3, 0xe5, ACTION_NO_EFFECT },	/* NOP; the oscillator's frequency */
+			{ 0xe3, 0xe5, ACTION_NO_EFFECT },	/* NOP; oscillator frequency */
 			{ 0xe6, 0xe6, ACTION_IGNORE_ARGUMENT },	/* the booster's clock */
 			{ 0xf0, 0xf0, ACTION_END_TEST },
 			{ 0xf1, 0xff, ACTION_TEST },

@@ -75,7 +75,8 @@ static void read_cpu(struct source *source, const char *argument __always_unused
 	char line[256], *next = line + strlen("cpu");
 	unsigned long long busy = 0, total = 0;
 
-	if (!read_file_start("/proc/stat", line, sizeof(line), reading) || strlen(line) < strlen("cpu"))
+	if (!read_file_start("/proc/stat", line, sizeof(line), reading) ||
+	    strlen(line) < strlen("cpu"))
 		return;
 
 	for (int column = 0; column < COLUMNS; column++) {
