@@ -85,6 +85,20 @@ class Alerts(CharacterCase):
         time.sleep(2)
         self.assertFalse(self.display.state.backlight)
 
+    def test_nor_between_the_steps_of_a_slow_marquee(self):
+        self.display.set('backlight_timeout_ms', 1000)
+        self.start('text', '-H60', '-m', '--step', 5000, LONG)
+        self.wait_for_rows([LONG[:20], '', '', ''])
+        time.sleep(3)
+        self.assertTrue(self.display.state.backlight)
+        self.assertEqual(self.display.rows()[0], LONG[:20])
+
+    def test_a_flash_of_the_light_is_not_made_to_last(self):
+        self.display.set('backlight', 0)
+        lcd_write('\x1b[L*')
+        self.stop(self.alert())
+        wait_for(lambda: not self.display.state.backlight, 6, 0.1)
+
     def test_what_others_write_meanwhile_stays(self):
         for write, rows in (
                 (lambda: self.display.set('row2', 'new'),
@@ -245,6 +259,15 @@ class Graphic(LcdctlCase):
         self.wait_for_text('ALERT')
         alert.kill()
         self.wait_for_text('line')
+
+    def test_status_pauses_and_redraws(self):
+        self.start('status', '-t1', 'page')
+        self.wait_for_text('page')
+        alert = self.alert()
+        time.sleep(2)
+        self.wait_for_text('ALERT')
+        alert.kill()
+        self.wait_for_text('page')
 
     def test_rows_are_refused(self):
         self.fails('--row needs a character display', 'text', '-r0', 'a')

@@ -143,6 +143,8 @@ class Address(StatusCase):
         write('/proc/sys/net/ipv6/conf/veth1/disable_ipv6', 0)
         ip('addr add 2001:db8::5/64 dev veth1')
         self.assertRegex(self.page(*words), r'^2001:db8::5\|')
+        ip('addr add 169.254.7.7/16 dev veth1')
+        self.assertRegex(self.page(*words), r'^169\.254\.7\.7\|')
         ip('addr add 10.0.0.5/8 dev veth1')
         self.assertRegex(self.page(*words), r'^10\.0\.0\.5\|')
 
@@ -263,6 +265,30 @@ class Timing(StatusCase):
                          'dead}: it does not answer\n')
         self.assertEqual(self.page_with_gaps('8x1', f'{{temp:{folder}/*}}|'),
                          '--|\n')
+
+    def test_a_mount_that_has_been_replaced_is_read_after_a_minute(self):
+        folder, _ = self.dead_mount()
+        process = self.start('status', '-p8x1', '-t10',
+                             f'{{file:{folder}/value}}')
+        self.assertEqual(process.stdout.readline(), '--\n')
+        shell(f'mount -t tmpfs none {folder}; echo back >{folder}/value')
+        self.addCleanup(shell, f'umount {folder}')
+        self.assertEqual(process.stdout.readline(), 'back\n')
+        process.terminate()
+        self.assertRegex(process.stderr.read(), r'\A.*does not answer\n\Z')
+
+    def test_a_slow_source_does_not_hold_up_a_clock(self):
+        # Its reader waits for an empty file to be filled.
+        self.FILE.write_text('old\n')
+        process = self.start('status', '-p8x1', '-t1',
+                             f'{{file:{self.FILE}}} {{time:%S}}')
+        self.frames(process, 2)
+        self.FILE.write_text('')
+        self.assertEqual([(row[:3], seconds) for row, seconds in
+                          self.frames(process, 3)],
+                         [('old', 0), ('old', 1), ('old', 2)])
+        self.FILE.write_text('new\n')
+        self.assertEqual(process.stdout.readline()[:3], 'new')
 
     def test_a_helper_that_dies_is_replaced_and_none_outlives_us(self):
         def helper():

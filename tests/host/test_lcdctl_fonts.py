@@ -232,6 +232,10 @@ class WithoutPixelFonts(Fonts):
         self.assertEqual(self.pixels('%@Wm'),
                          self.pixels('-FDejaVu Sans Mono', '%@Wm'))
 
+    def test_the_default_page_is_plain_text(self):
+        self.assertNotIn('{size', self.fails(
+            'moves its values', 'status', '-Tp132x65', status=0))
+
 
 class PixelFonts(FontCase):
     def test_the_widest_letters_are_not_blots(self):

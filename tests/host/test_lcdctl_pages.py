@@ -181,6 +181,12 @@ class Images(PageCase):
         self.assertEqual(self.page('80x30', '{fill}{image:$:20}{fill}', 'a'),
                          letter_f(4, 32) | moved(text, 0, 20))
 
+    def test_one_file_at_two_heights(self):
+        self.put(png_of(4, 5, letter_f()))
+        self.assertEqual(
+            len(self.page('132x65', '{image:$:10}{fill}{image:$:20}')),
+            len(letter_f(2)) + len(letter_f(4)))
+
     def test_a_qr_code_beside_text_scans(self):
         need('qrencode', 'zbar-tools')
         address = 'http://192.168.1.23:8080/'

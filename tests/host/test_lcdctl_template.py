@@ -7,6 +7,7 @@ import signal
 import socketserver
 import subprocess
 import threading
+import unicodedata
 from pathlib import Path
 
 from support.guest.lcdctl import pbm_frames
@@ -78,7 +79,10 @@ class Template(RowCase):
             self.put('Tür'.encode(encoding))
             self.assertIn('it is not in UTF-8',
                           self.call(*STATUS, self.expand('{@}'))[2])
-        self.assertEqual(self.row('{@:cut2}', 'ä'.encode() * 200), 'ää')
+
+    def test_a_long_value_ends_with_a_whole_character(self):
+        self.assertEqual(self.row('{@}|', ('\u200b' * 84 + 'ää').encode()),
+                         'ä|')
 
     def test_a_fifo_is_left_alone_and_its_writer_lives(self):
         fifo = self.folder / 'fifo'
@@ -115,6 +119,13 @@ class Template(RowCase):
         self.assertEqual(self.succeeds(*STATUS, '--file', '-', input=data),
                          'Tür {\n' + 'x'.rjust(16) + '\n')
 
+    def test_pages_and_comments_however_they_are_saved(self):
+        text = '{# Über {temp}}\n{page:9}\nTür\n{page}\nx\n'
+        for data in (text, '\ufeff' + text, text.replace('\n', '\r\n'),
+                     unicodedata.normalize('NFD', text)):
+            self.assertEqual(
+                self.succeeds(*STATUS, '-i-', input=data.encode()), 'Tür\n\n')
+
     def test_a_preview_goes_on_until_it_is_stopped(self):
         process = self.start('status', '-p2x1', '-t1', '{time:%S}')
         self.assertNotEqual(process.stdout.readline(),
@@ -145,7 +156,10 @@ class Template(RowCase):
                 ('line 2: {page} must be on a line of its own', '{page}b'),
                 ('line 2: {page} takes 1 to 3600 seconds', '{page:0}'),
                 ('line 2: no line follows this {page}', '{page}'),
-                ('more than 256 fields', '{host}' * 300)):
+                ('line 2: a comment must be on a line of', '{# a} {temp}'),
+                ('line 2: {temp:/a:rund=1}: an option is', '{temp:/a:rund=1}'),
+                ('or is a second size', '{image:/a:20:30}'),
+                ('line 2: the template has more than 256', '{host}' * 300)):
             self.assertEqual(self.fails(cause, *STATUS, 'a', line), '')
         self.fails('template is empty', *STATUS, '-i-', input=b'\r\n')
         self.fails('cut to fit 16x2', *STATUS, 'a' * 17, status=0)
@@ -201,6 +215,14 @@ class ReleasedPaths(RowCase):
                 '50.0| 50.0|█ |', end)
         (self.folder / 'value:graph2').mkdir()
         self.assertRegex(self.row('{disk:$:graph2}'), r'^\d+%$')
+
+    def test_a_folder_whose_whole_name_is_an_option(self):
+        self.assertRegex(self.row('{disk:frame9}'), r'^\[.{7}\]$')
+        (self.folder / 'frame9').symlink_to('/proc')
+        self.fails('its file system has no size', *STATUS, '{disk:frame9}',
+                   cwd=self.folder, status=0)
+        self.assertRegex(self.succeeds('status', '-op40x4', cwd=self.folder),
+                         r'Disk \[.{7}\]')
 
     def test_such_a_file_may_come_later(self):
         self.put(b'short name')

@@ -24,6 +24,7 @@ struct alert {
 	/* A bit for each part of the snapshots: those under the alert, and those of others */
 	unsigned int covered, overwritten;
 	long light_before;	/* -1 if there is no backlight, or another program has set it */
+	long light_timeout_ms;	/* 0 or less without one */
 };
 
 static void note_write(void *context, const char *attribute)
@@ -62,6 +63,12 @@ static int check_for_writers(struct alert *alert)
 	return ret;
 }
 
+/* A light that is on without a timeout is left alone: a write would make a flash last. */
+static bool needs_light(const struct alert *alert)
+{
+	return !alert->light_before || (alert->light_before > 0 && alert->light_timeout_ms > 0);
+}
+
 static int draw(struct alert *alert, size_t step)
 {
 	const struct display *display = &alert->screen->display;
@@ -70,34 +77,38 @@ static int draw(struct alert *alert, size_t step)
 	    (screen_show(alert->screen, step) || snapshot_take(&alert->shown, display)))
 		return -1;
 	/* An alert without light is better than none, so a failure only prints its message. */
-	if (alert->light_before >= 0 && display_set(display, "backlight", "1"))
+	if (needs_light(alert) && display_set(display, "backlight", "1"))
 		alert->light_before = -1;
 
 	display_read_events(alert->inotify, ignore_write, NULL);
 	return 0;
 }
 
-/* How often to draw: for each step of a marquee, or before the backlight times out. */
-static int64_t period_ms(const struct screen *screen, unsigned int step_ms)
+/* Into how many parts a step must be split, for the light to be renewed before it times out */
+static unsigned int draws_per_step(const struct alert *alert, unsigned int step_ms)
 {
-	long timeout_ms = read_number(screen->display.folder, "backlight_timeout_ms");
-
-	if (screen->layout.steps)
-		return step_ms;
-	return timeout_ms > 0 ? MAX(timeout_ms / 2, MIN_RELIGHT_MS) : INT64_MAX;
+	if (alert->light_timeout_ms <= 0)
+		return 1;
+	return howmany(step_ms, MAX(alert->light_timeout_ms / 2, MIN_RELIGHT_MS));
 }
 
 /* A signal ends it early, and is no failure. */
 static int hold(struct alert *alert, unsigned int seconds, unsigned int step_ms)
 {
-	int64_t period = period_ms(alert->screen, step_ms);
-	int64_t end = now_ms() + seconds * 1000LL;
+	int64_t end = now_ms() + seconds * 1000LL, period;
+	unsigned int draws;
 	bool goes_on = true;
 
-	for (size_t step = 0; goes_on; step++) {
+	/* A text that stands still has a single step. */
+	if (!alert->screen->layout.steps)
+		step_ms = seconds * 1000;
+	draws = draws_per_step(alert, step_ms);
+	period = howmany(step_ms, draws);
+
+	for (size_t count = 0; goes_on; count++) {
 		int64_t left;
 
-		if (draw(alert, step))
+		if (draw(alert, count / draws))
 			return -1;
 		left = MAX(end - now_ms(), 0);
 		goes_on = pause_ms(MIN(left, period)) && left > period;
@@ -110,10 +121,11 @@ static int hold(struct alert *alert, unsigned int seconds, unsigned int step_ms)
 static int restore(const struct alert *alert)
 {
 	const struct display *display = &alert->screen->display;
+	int ret = snapshot_restore(&alert->before, display, alert->covered & ~alert->overwritten);
 
 	if (!alert->light_before && display_set(display, "backlight", "0"))
 		return -1;
-	return snapshot_restore(&alert->before, display, alert->covered & ~alert->overwritten);
+	return ret;
 }
 
 /* Shows the screen's text, after any earlier alert has ended. */
@@ -133,6 +145,7 @@ int alert_show(struct screen *screen, unsigned int seconds, unsigned int step_ms
 		alert.covered = ((1 << options->row_count) - 1) << options->first_row;
 	alert.inotify = display_watch(display, IN_MODIFY);
 	alert.light_before = read_number(display->folder, "backlight");
+	alert.light_timeout_ms = read_number(display->folder, "backlight_timeout_ms");
 
 	ret = snapshot_take(&alert.before, display);
 	if (!ret)

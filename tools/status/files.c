@@ -127,6 +127,14 @@ static void read_first_line(struct source *source, const char *pattern, struct r
 
 	line = skip_byte_order_mark(start);
 	length = strcspn(line, "\r\n");
+
+	/* A full buffer may end in the middle of a character, which has up to four bytes. */
+	invalid = (const char *)u8_check((const uint8_t *)line, length);
+	if (invalid && invalid >= start + VALUE_BYTES - 4)
+		length = invalid - line;
+	else if (invalid)
+		reading_set_problem(reading, "it is not in UTF-8");
+
 	while (length && isblank((unsigned char)line[length - 1]))
 		length--;
 	reading_set_text(reading, "%.*s", length, line);
@@ -134,11 +142,6 @@ static void read_first_line(struct source *source, const char *pattern, struct r
 	number = strtod(reading->text, &end);
 	if (end != reading->text)
 		reading_set_number(reading, number);
-
-	/* The buffer may end in the middle of a character, which has up to four bytes. */
-	invalid = (const char *)u8_check((const uint8_t *)line, length);
-	if (invalid && invalid < start + VALUE_BYTES - 4)
-		reading_set_problem(reading, "it is not in UTF-8");
 }
 
 /* Millidegrees, alone or after "t=" as in the w1_slave file of a 1-Wire probe */
@@ -277,5 +280,5 @@ static void read_image(struct source *source, const char *pattern, struct readin
 const struct reader first_line_reader = { .read = read_first_line, .may_block = true };
 const struct reader sensor_reader = { .read = read_sensor, .may_block = true };
 const struct reader disk_reader = { .read = read_disk, .may_block = true };
-const struct reader image_reader = { .read = read_image, .may_block = true };
+const struct reader image_reader = { .read = read_image, .may_block = true, .is_sized = true };
 const struct reader change_stamp_reader = { .read = read_source_stamp, .may_block = true };

@@ -6,15 +6,22 @@
 
 #include "status/history.h"
 
-/* A number of the same period as the last replaces it. NaN leaves a gap. */
+/*
+ * The number also stands for any periods since the last one, so that a column is always the
+ * same time. Within a period the last number counts; a period with only NaN is a gap.
+ */
 void history_add(struct history *history, double number, int64_t period)
 {
-	if (!history->count || period != history->period) {
+	int64_t new_periods = history->count ? MIN(period - history->period, HISTORY_SAMPLES) : 1;
+
+	for (; new_periods > 0; new_periods--) {
 		history->newest = (history->newest + 1) % HISTORY_SAMPLES;
 		history->count = MIN(history->count + 1, HISTORY_SAMPLES);
+		history->samples[history->newest] = number;
 	}
+	if (!isnan(number))
+		history->samples[history->newest] = number;
 	history->period = period;
-	history->samples[history->newest] = number;
 }
 
 /* The newest has age 0. Returns NaN where there is none. */

@@ -60,7 +60,7 @@ int status_show_once(struct status *status)
 			return -1;
 	} while (screen->paused && screen_wait(screen, -1, -1) != WAKE_STOP);
 
-	if (pages->incomplete && !pages->builtin)
+	if (screen->layout.incomplete && !pages->builtin)
 		screen_notice_loss(screen);
 	return 0;
 }
@@ -177,6 +177,8 @@ int status_keep_showing(struct status *status)
 {
 	enum wakeup wakeup = WAKE_TIMEOUT;
 
+	/* A button may be pressed while the first template is still being read. */
+	signal(SIGUSR1, SIG_IGN);
 	if (load(status))
 		return -1;
 	pause_init();

@@ -15,6 +15,9 @@
 #include "status/netlink.h"
 #include "status/network.h"
 
+/* 169.254.0.0/16 */
+#define LINK_LOCAL_V4	0xa9fe
+
 /*
  * Kinds of route, from worst to best. A subnet route counts because a host on a
  * direct cable, or one that is an access point, is reachable without a router.
@@ -70,15 +73,20 @@ static void consider_route(void *context, const struct nlmsghdr *message)
 	*search = found;
 }
 
-/* The route's preferred source address scores highest, then one in the gateway's subnet. */
+/*
+ * The route's preferred source address scores highest, then one in the gateway's subnet.
+ * A link-local one, which may be left from before DHCP answered, scores lowest.
+ */
 static unsigned int score_v4(const struct search *search, struct in_addr address,
 			     unsigned int prefix)
 {
 	uint64_t difference = ntohl(address.s_addr ^ search->gateway.s_addr);
 
 	if (address.s_addr == search->source.s_addr)
-		return 3;
-	return difference >> (32 - prefix) ? 1 : 2;
+		return 4;
+	if (ntohl(address.s_addr) >> 16 == LINK_LOCAL_V4)
+		return 1;
+	return difference >> (32 - prefix) ? 2 : 3;
 }
 
 /* A permanent address scores higher than one that will soon expire. */

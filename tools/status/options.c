@@ -146,6 +146,15 @@ static const char *take(struct field_options *options, enum keyword key, const c
 	}
 }
 
+/* Whether a path ends like an option, or like a misspelt one: ":5" or ":word=1". */
+bool options_left_in(const char *path)
+{
+	const char *colon = strrchr(path, ':'), *value;
+
+	return colon && !strchr(colon, '/') &&
+	       (find_keyword(colon + 1, &value) != NO_KEYWORD || strchr(colon, '='));
+}
+
 /* Strips a last ":10", ":bar" or ":bar10", which even a time format may have. */
 const char *options_strip_size(char *field, struct field_options *options)
 {

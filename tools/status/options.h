@@ -42,6 +42,7 @@ static inline bool options_have_range(const struct field_options *options)
 const char *options_strip_size(char *field, struct field_options *options);
 const char *options_strip_rest(char *field, bool keeps_argument, struct field_options *options);
 
+bool options_left_in(const char *path);
 bool parse_whole(const char *digits, unsigned int min, unsigned int max, unsigned int *number);
 
 #endif

@@ -13,11 +13,13 @@
 #include "status/pages.h"
 #include "status/summary.h"
 
-struct pages *pages_load(const struct text *text)
+static struct pages *load(const struct text *text, const char *builtin)
 {
 	struct pages *pages = allocate(1, sizeof(*pages));
 	struct template *template = &pages->template;
 
+	pages->builtin = builtin;
+	template->is_builtin = builtin;
 	if (sources_init(&pages->sources) || template_parse(template, text)) {
 		pages_free(pages);
 		return NULL;
@@ -28,16 +30,19 @@ struct pages *pages_load(const struct text *text)
 	return pages;
 }
 
+struct pages *pages_load(const struct text *text)
+{
+	return load(text, NULL);
+}
+
 struct pages *pages_load_builtin(const char *template)
 {
 	struct text text = { };
 	struct pages *pages;
 
 	text_add_utf8(&text, template);
-	pages = pages_load(&text);
+	pages = load(&text, template);
 	free(text.codes);
-	if (pages)
-		pages->builtin = template;
 	return pages;
 }
 

@@ -31,6 +31,10 @@
 #define FIRST_SAMPLE_US	200000
 /* Longer than a reader waits for an empty file to be filled */
 #define ANSWER_LIMIT_MS	6000
+/* A helper may be stuck on a mount that has since been replaced, so try a new one. */
+#define HELPER_LIMIT_MS	60000
+
+#define NO_ANSWER	"it does not answer"
 
 /* To a helper, which answers with a struct reading and then the pixels of its picture */
 struct read_request {
@@ -149,12 +153,19 @@ static int start_helper(struct sources *sources, struct source *source)
 	return ret;
 }
 
+/* Another set's sources_free() may have reaped it, and then its number may be another's. */
+static void kill_helper(const struct source *source)
+{
+	if (!waitpid(source->helper, NULL, WNOHANG))
+		kill(source->helper, SIGKILL);
+}
+
 static void stop_helper(struct sources *sources, struct source *source)
 {
 	/* Closing would not remove it, since later helpers have inherited the socket. */
 	epoll_ctl(sources->fd, EPOLL_CTL_DEL, source->socket, NULL);
 	close(source->socket);
-	kill(source->helper, SIGKILL);
+	kill_helper(source);
 	/* A busy helper may be stuck where not even SIGKILL ends it. */
 	waitpid(source->helper, NULL, source->busy ? WNOHANG : 0);
 	source->helper = 0;
@@ -178,7 +189,8 @@ struct source *sources_add(struct sources *sources, const struct reader *reader,
 	struct source **link, *source;
 
 	for (link = &sources->first; *link; link = &(*link)->next)
-		if ((*link)->reader == reader && same_string((*link)->argument, argument) &&
+		if ((*link)->reader == reader && !reader->is_sized &&
+		    same_string((*link)->argument, argument) &&
 		    same_string((*link)->literal_path, literal_path))
 			return *link;
 
@@ -234,7 +246,8 @@ void source_request(struct sources *sources, struct source *source)
 	}
 	send(source->socket, &request, sizeof(request), MSG_NOSIGNAL);
 	source->busy = true;
-	source->deadline_ms = now_ms() + ANSWER_LIMIT_MS;
+	source->asked_ms = now_ms();
+	source->deadline_ms = source->asked_ms + ANSWER_LIMIT_MS;
 }
 
 void sources_request(struct sources *sources)
@@ -260,12 +273,14 @@ static bool collect_one(struct sources *sources, int timeout_ms)
 	struct epoll_event event;
 	struct reading reading;
 	struct source *source;
+	int64_t waited_ms;
 
 	if (epoll_wait(sources->fd, &event, 1, timeout_ms) != 1)
 		return false;
 
 	source = event.data.ptr;
-	source->slow &= source->deadline_ms - now_ms() < ANSWER_LIMIT_MS - QUICK_ANSWER_MS;
+	waited_ms = now_ms() - source->asked_ms;
+	source->slow &= waited_ms > QUICK_ANSWER_MS;
 	source->busy = false;
 	source->deadline_ms = NEVER;
 	if (receive(source->socket, &reading, sizeof(reading))) {
@@ -278,7 +293,8 @@ static bool collect_one(struct sources *sources, int timeout_ms)
 	}
 	/* The next request starts another helper. */
 	stop_helper(sources, source);
-	store_failure(source, "the process that reads it has died");
+	store_failure(source, waited_ms < HELPER_LIMIT_MS ? "the process that reads it has died" :
+							    NO_ANSWER);
 	return true;
 }
 
@@ -322,13 +338,23 @@ int64_t sources_deadline(const struct sources *sources)
 	return deadline;
 }
 
-/* Drops the readings whose helpers are overdue. A late answer still counts. */
+/*
+ * Drops the readings whose helpers are overdue; a late answer still counts. A helper that is
+ * long overdue is killed, but replaced only once it has gone, so that stuck ones cannot pile up.
+ */
 void sources_expire(struct sources *sources, int64_t now)
 {
 	for (struct source *source = sources->first; source; source = source->next) {
-		if (source->deadline_ms != NEVER && source->deadline_ms <= now) {
+		int64_t kill_ms = source->asked_ms + HELPER_LIMIT_MS;
+
+		if (source->deadline_ms == NEVER || source->deadline_ms > now)
+			continue;
+		if (source->deadline_ms < kill_ms) {
+			store_failure(source, NO_ANSWER);
+			source->deadline_ms = kill_ms;
+		} else {
+			kill_helper(source);
 			source->deadline_ms = NEVER;
-			store_failure(source, "it does not answer");
 		}
 	}
 }

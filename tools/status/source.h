@@ -31,6 +31,7 @@ struct reader {
 	void (*read)(struct source *source, const char *argument, struct reading *reading);
 	bool may_block;		/* so it runs in a helper process */
 	bool is_rate;		/* so the first value takes two readings */
+	bool is_sized;		/* it heeds max_width and max_height, so is never shared */
 };
 
 /* A reader with its argument. All fields that show the same thing share one. */
@@ -56,7 +57,8 @@ struct source {
 	int socket;		/* to the helper */
 	bool busy;		/* the helper has yet to answer */
 	bool slow;		/* sources_wait() skips it, until it answers quickly again */
-	int64_t deadline_ms;	/* for its answer, after which the reading is invalid */
+	int64_t asked_ms;	/* when the last request was sent */
+	int64_t deadline_ms;	/* when sources_expire() next acts on a busy helper */
 };
 
 struct sources {

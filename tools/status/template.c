@@ -29,12 +29,13 @@ struct parser {
 #define fail_in_line(parser, fmt, ...) \
 	fail("line %u: " fmt, (parser)->line_number, ##__VA_ARGS__)
 
-static int check_count(const struct template *template)
+static int check_count(const struct parser *parser)
 {
-	if (template->piece_count + template->line_count < MAX_PIECES)
+	if (parser->template->piece_count + parser->template->line_count < MAX_PIECES)
 		return 0;
-	return fail("the template has more than %d fields, lines and texts between them",
-		    MAX_PIECES);
+	return fail_in_line(parser,
+			    "the template has more than %d fields, lines and texts between them",
+			    MAX_PIECES);
 }
 
 static struct piece *add_piece(struct parser *parser, enum piece_kind kind)
@@ -43,11 +44,20 @@ static struct piece *add_piece(struct parser *parser, enum piece_kind kind)
 
 	if (kind == PIECE_TEXT && line->end > line->first && line->end[-1].kind == PIECE_TEXT)
 		return line->end - 1;
-	if (check_count(parser->template))
+	if (check_count(parser))
 		return NULL;
 	parser->template->piece_count++;
 	line->end->kind = kind;
 	return line->end++;
+}
+
+/*
+ * In the first release, all between "file:" or "disk:" and the size was a path. So a
+ * file whose name ends like an option, such as "a:scroll", wins while it exists.
+ */
+static bool takes_literal_path(const struct field *field)
+{
+	return !strcmp(field->name, "file") || !strcmp(field->name, "disk");
 }
 
 static const char *check_argument(const struct field *field, const char *argument)
@@ -59,6 +69,8 @@ static const char *check_argument(const struct field *field, const char *argumen
 	case ARGUMENT_NONE:
 		return "unknown option; see lcdctl-status(5)";
 	case ARGUMENT_PATH:
+		if (!takes_literal_path(field) && options_left_in(argument))
+			return "an option is unknown, or is a second size; see lcdctl-status(5)";
 		/* {disk:} has always been accepted. */
 		return *argument || field->type == FIELD_PERCENTAGE ? NULL : "it needs a path";
 	case ARGUMENT_INTERFACE:
@@ -103,16 +115,24 @@ static const char *parse_value(struct value *value, char *string)
 }
 
 /*
- * In the first release, all between "file:" or "disk:" and the size was a path. So a
- * file whose name ends like an option, such as "a:scroll", wins while it exists.
+ * Normally a source looks for the literal path at each reading. That cannot be if the other
+ * meaning is a mistake, or has no path and so another reader, as in {disk:frame}. Then the
+ * choice is made here, once. Returns the mistake, if it still is one.
  */
-static char *literal_path_of(const struct field *field, const char *string)
+static const char *settle_literal_path(struct value *value, const char *mistake)
 {
-	const char *colon = strchr(string, ':');
-
-	if (!colon || (strcmp(field->name, "file") && strcmp(field->name, "disk")))
+	if (!mistake && value->argument && strcmp(value->literal_path, value->argument))
 		return NULL;
-	return format("%s", colon + 1);
+
+	if ((mistake || !value->argument) && path_exists(value->literal_path)) {
+		mistake = NULL;
+		free(value->argument);
+		value->argument = format("%s", value->literal_path);
+		value->options = value->literal_options;
+	}
+	free(value->literal_path);
+	value->literal_path = NULL;
+	return mistake;
 }
 
 static int parse_field(struct parser *parser, const char *written)
@@ -137,21 +157,14 @@ static int parse_field(struct parser *parser, const char *written)
 	name = format("%s", written);
 	mistake = options_strip_size(name, &value->literal_options);
 	if (!mistake) {
-		value->literal_path = literal_path_of(field, name);
+		if (takes_literal_path(field) && strchr(name, ':') && !parser->template->is_builtin)
+			value->literal_path = format("%s", strchr(name, ':') + 1);
 		mistake = parse_value(value, name);
 	}
 	free(name);
 
-	if (mistake && value->literal_path && path_exists(value->literal_path)) {
-		mistake = NULL;
-		free(value->argument);
-		value->argument = format("%s", value->literal_path);
-		value->options = value->literal_options;
-	}
-	if (value->literal_path && value->argument && !strcmp(value->literal_path, value->argument)) {
-		free(value->literal_path);
-		value->literal_path = NULL;
-	}
+	if (value->literal_path)
+		mistake = settle_literal_path(value, mistake);
 	return mistake ? fail("%s: %s", value->label, mistake) : 0;
 }
 
@@ -174,6 +187,8 @@ static int parse_braces(struct parser *parser, const char *written)
 		return add_piece(parser, PIECE_FILL) ? 0 : -1;
 	if (is_named(written, "page"))
 		return fail_in_line(parser, "{page} must be on a line of its own");
+	if (*written == '#')
+		return fail_in_line(parser, "a comment must be on a line of its own");
 
 	if (!strcmp(written, "invert"))
 		parser->line.inverted = true;
@@ -236,7 +251,7 @@ static int parse_line(struct parser *parser, const uint32_t *codes, size_t lengt
 		if (!taken)
 			return -1;
 	}
-	if (check_count(template))
+	if (check_count(parser))
 		return -1;
 	template->line_count++;
 	*page->end++ = parser->line;
@@ -263,7 +278,7 @@ static int start_page(struct parser *parser, const char *written)
 		/* At the top, it only gives the first page its time. */
 		page->first = page->end;
 	} else {
-		if (check_page(parser) || check_count(template))
+		if (check_page(parser) || check_count(parser))
 			return -1;
 		page[1] = (struct page){ page->end, page->end, DEFAULT_PAGE_S };
 		page++;
@@ -278,7 +293,18 @@ static int start_page(struct parser *parser, const char *written)
 	return 0;
 }
 
-/* A comment and a {page} take no row. */
+/* Whether no } in a string closes a brace that was opened before the string */
+static bool stays_in_braces(const char *string)
+{
+	for (int depth = 0; *string; string++) {
+		depth += (*string == '{') - (*string == '}');
+		if (depth < 0)
+			return false;
+	}
+	return true;
+}
+
+/* A comment, which may quote fields, and a {page} take no row. */
 static int parse_any_line(struct parser *parser, const uint32_t *codes, size_t length)
 {
 	bool in_braces = length > 2 && codes[0] == '{' && codes[length - 1] == '}';
@@ -287,7 +313,7 @@ static int parse_any_line(struct parser *parser, const uint32_t *codes, size_t l
 
 	if (is_named(written, "page") && !strchr(written, '}'))
 		ret = start_page(parser, written);
-	else if (*written != '#')
+	else if (*written != '#' || !stays_in_braces(written))
 		ret = parse_line(parser, codes, length);
 	free(written);
 	return ret;

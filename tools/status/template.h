@@ -39,6 +39,7 @@ struct template {
 	struct line lines[MAX_PIECES];
 	struct page pages[MAX_PIECES];
 	size_t piece_count, line_count, page_count;
+	bool is_builtin;	/* set before parsing: no file's name can change its meaning */
 };
 
 int template_parse(struct template *template, const struct text *text);

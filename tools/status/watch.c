@@ -39,6 +39,8 @@ bool watch_saw_change(struct watch *watch)
 
 	if (watch->source) {
 		sources_collect(&watch->sources);
+		/* An answer lies here until the next check, which says nothing of its speed. */
+		watch->source->slow = watch->source->busy;
 		sources_request(&watch->sources);
 		sources_wait(&watch->sources, QUICK_ANSWER_MS);
 		if (!watch->source->serial)

@@ -64,11 +64,11 @@ static struct text random_template(void)
 {
 	static const char *const names[] = {
 		"{file:/a", "{file:/a", "{file:/b", "{host", "{temp_f:/a", "{load", "{cpu", "{rx:a",
-		"{time", "{image:/a", "{size", "{page",
+		"{time", "{image:/a", "{size", "{page", "{disk", "{address", "{ssid:a",
 	};
 	static const char *const parts[] = {
 		"{", "}", "{{", "ü", "😀", " ", "\n", "\n", "{fill}", "{fill}", "{invert}",
-		"\n{page}\n", "\n{page:7}\n", "\n{#}\n",
+		"\n{page}\n", "\n{page:7}\n", "\n{#}\n", "\n{# {cpu}}\n", "a{#}",
 	};
 	struct text text = { };
 
@@ -186,6 +186,8 @@ static void a_released_path_keeps_its_meaning_while_the_file_exists(void)
 		length = text.length - 1;
 
 	CHECK(!template_parse(template, &text));
+	/* Without an argument, {disk} would get the reader of the root file system. */
+	CHECK(value->argument);
 	text_add_utf8(&path, value->literal_path ?: value->argument);
 	CHECK(!u32_cmp2(path.codes, path.length, text.codes + 6, length - 6));
 	options = value->literal_path ? value->literal_options : value->options;
@@ -208,9 +210,24 @@ static void a_history_keeps_its_newest_samples(void)
 	for (unsigned int period = 0; period < count; period++) {
 		history_add(&history, -1, period);
 		history_add(&history, period, period);
+		history_add(&history, NAN, period);
 	}
 	if (age < MIN(count, HISTORY_SAMPLES))
 		CHECK(history_sample(&history, age) == count - 1 - age);
+	else
+		CHECK(isnan(history_sample(&history, age)));
+}
+
+static void a_sample_is_one_period_however_rare_the_numbers(void)
+{
+	struct history history = { };
+	unsigned int gap = 1 + random_below(2 * HISTORY_SAMPLES);
+	unsigned int age = random_below(HISTORY_SAMPLES);
+
+	history_add(&history, 1, 100);
+	history_add(&history, 2, 100 + gap);
+	if (age <= gap)
+		CHECK(history_sample(&history, age) == (age < gap ? 2 : 1));
 	else
 		CHECK(isnan(history_sample(&history, age)));
 }
@@ -252,5 +269,6 @@ void run_tests(void)
 	try_each_seed(5000, a_template_is_refused_or_keeps_its_lines_and_fills_them);
 	try_each_seed(2000, a_released_path_keeps_its_meaning_while_the_file_exists);
 	try_each_seed(200, a_history_keeps_its_newest_samples);
+	try_each_seed(200, a_sample_is_one_period_however_rare_the_numbers);
 	try_each_seed(5000, the_default_page_fits_and_cuts_no_number);
 }
