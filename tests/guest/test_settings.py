@@ -188,6 +188,11 @@ class Defaults(unittest.TestCase):
             self.assertEqual(lcd.show('\fshown'), ['shown', ''])
 
 
+# At HZ=250, the kernel's timer wheel delays a timer of 2 to 16 s by up to
+# 256 ms, depending on when it starts.
+TIMER_SLACK_S = 0.3
+
+
 class Light(unittest.TestCase):
     def test_the_attribute_outlasts_the_cores_flash(self):
         with PLAIN.running() as lcd:
@@ -204,7 +209,7 @@ class Light(unittest.TestCase):
             lcd_write('\x1b[L+')
             lcd.set('backlight', 0)
             lcd_write('\x1b[L*')
-            for wait, lit in (0.1, 1), (3.7, 1), (0.4, 0):
+            for wait, lit in (0.1, 1), (3.7, 1), (0.2 + TIMER_SLACK_S, 0):
                 time.sleep(wait)
                 self.assertEqual((lcd.state.backlight, lcd.get('backlight')),
                                  (lit, str(lit)), wait)
@@ -229,7 +234,7 @@ class Light(unittest.TestCase):
                 lcd_write('\x1b[L*')
                 time.sleep(seconds - 0.2)
                 self.assertTrue(lcd.state.backlight, timeout)
-                time.sleep(0.4)
+                time.sleep(0.2 + TIMER_SLACK_S)
                 self.assertFalse(lcd.state.backlight, timeout)
 
     def test_timeout(self):
