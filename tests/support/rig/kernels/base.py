@@ -45,13 +45,15 @@ def unpack_source(archive, package, folder, parts=()):
     archive.unpack([package], folder / '.package')
     tarball, = folder.glob('.package/usr/src/linux-source-*.tar.xz')
     top = tarball.name.removesuffix('.tar.xz')
-    run('tar', '-C', folder, '--strip-components=1', '-I', 'xz -T0', '-xf',
+    # The registers of AMD's GPUs are over a quarter of the tree.
+    run('tar', '-C', folder, '--strip-components=1', '-I', 'xz -T0',
+        f'--exclude={top}/drivers/gpu/drm/amd/include', '-xf',
         tarball, *(f'{top}/{part}' for part in parts))
     shutil.rmtree(folder / '.package')
 
 
 def debian_source(series):
-    """Return Debian 12's whole source tree of a series, such as 6.12."""
+    """Return Debian 12's source tree of a series, such as 6.12."""
     return cached(f'source/{series}', functools.partial(
         unpack_source, debian.Archive(DEBIAN_12, 'arm64'),
         f'linux-source-{series}'))
