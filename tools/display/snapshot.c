@@ -10,9 +10,6 @@
 #include "display/framebuffer.h"
 #include "display/snapshot.h"
 
-#define FIRST_GLYPH	0xe000
-#define GLYPHS		8
-
 static const char *const row_names[MAX_ROWS] = { "row0", "row1", "row2", "row3" };
 
 /* Replaces what the snapshot held. */
@@ -52,8 +49,8 @@ static char rom_code(uint32_t character)
 	int code;
 
 	/* Code 8 shows glyph 0 too, and does not end a string. */
-	if (character >= FIRST_GLYPH && character < FIRST_GLYPH + GLYPHS)
-		return character - FIRST_GLYPH ?: GLYPHS;
+	if (splc780d_is_user_glyph(character))
+		return character - SPLC780D_USER_GLYPH ?: SPLC780D_SLOTS;
 	if (character < 0x80)
 		return character;
 
@@ -79,12 +76,13 @@ static char *as_rom_codes(const char *utf8)
 int snapshot_restore(const struct snapshot *snapshot, const struct display *display,
 		     unsigned int mask)
 {
-	bool raw = display_is_raw(display);
 	int ret = 0;
+	bool raw;
 
 	if (display->kind == DISPLAY_GRAPHIC)
 		return mask & 1 ? framebuffer_restore(display, &snapshot->parts[0]) : 0;
 
+	raw = display_is_raw(display);
 	for (unsigned int y = 0; !ret && y < display->height; y++) {
 		char *codes = raw ? as_rom_codes(snapshot->parts[y].data) : NULL;
 

@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 #include "bootconfig/spelling.h"
 #include "doctor/request.h"
-#include "system/sysfs.h"
 
 /* An edit distance that covers "overlay" and "dt_params", but no other key of the firmware */
 #define KEY_DISTANCE	2
@@ -73,7 +73,7 @@ const char *intended_overlay(const struct boot_config *boot, const struct intent
 
 	/* If the file exists, it is a custom overlay that was derived from one of ours. */
 	file = format("%s%s.dtbo", boot->config.overlays, name);
-	is_present = exists("", file + 1);
+	is_present = !access(file, F_OK);
 	free(file);
 	return is_present ? name : guess;
 }

@@ -7,6 +7,10 @@
 /* A blank that is one column wide in every font */
 #define FIGURE_SPACE	0x2007
 
+/* U+2589 to U+258F are 7/8 to 1/8 as wide, and U+2587 down to U+2581 7/8 to 1/8 as high. */
+#define FULL_BLOCK	0x2588
+#define EIGHTHS		8
+
 /* A character's picture. The pen is at its start, on the baseline. The owner frees pixels. */
 struct glyph {
 	int left, top;		/* of the top left corner: right of the pen, and above it */

@@ -11,8 +11,6 @@
 #include "base/memory.h"
 #include "graphics/signs.h"
 
-#define FULL_BLOCK	0x2588	/* the seven before it are lower, the seven after narrower */
-#define EIGHTHS		8
 #define SIGN_WIDTH	5
 
 /* A font's own blocks are higher than a row, and often leave gaps, so they are never used. */

@@ -6,13 +6,10 @@
 #include <sys/param.h>
 
 #include "base/memory.h"
+#include "graphics/glyph.h"
 #include "status/line.h"
 #include "status/page-text.h"
 #include "text/layout.h"
-
-/* U+2589 to U+258F are 7/8 to 1/8 as wide, and U+2587 down to U+2581 7/8 to 1/8 as high. */
-#define FULL_BLOCK	0x2588
-#define EIGHTHS		8
 
 static void add_bar(struct text *out, double fraction, unsigned int width, uint32_t blank)
 {
