@@ -153,7 +153,10 @@ static int start_helper(struct sources *sources, struct source *source)
 	return ret;
 }
 
-/* Another set's sources_free() may have reaped it, and then its number may be another's. */
+/*
+ * sources_free() reaps every dead child, even a helper of another struct sources. Its
+ * process id may then be reused, so make sure that it is still our child.
+ */
 static void kill_helper(const struct source *source)
 {
 	if (!waitpid(source->helper, NULL, WNOHANG))

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The default status page, on a display of any size. The address has priority,
- * since part of one is of no use, and the host's name is next. The other values
- * get a row each while there are free rows, and then the end of any row with room.
+ * The summary: the default page as plain text, wherever none of those in
+ * default-page.c suits. The address has priority, since part of one is of no use,
+ * and the host's name is next. The other values get a row each while there are
+ * free rows, and then the end of any row with room.
  */
 
 #include <stdlib.h>

@@ -115,9 +115,11 @@ static const char *parse_value(struct value *value, char *string)
 }
 
 /*
- * Normally a source looks for the literal path at each reading. That cannot be if the other
- * meaning is a mistake, or has no path and so another reader, as in {disk:frame}. Then the
- * choice is made here, once. Returns the mistake, if it still is one.
+ * A field such as {file:a:scroll} has two meanings: the file "a" with an option, or the
+ * literal path "a:scroll". Its source normally chooses between them at each reading.
+ * In two cases the choice is made here instead, once: if the options have a mistake,
+ * and if they leave no path, as in {disk:frame}, which needs a different reader.
+ * Returns the mistake, unless the literal path exists and so explains it.
  */
 static const char *settle_literal_path(struct value *value, const char *mistake)
 {

@@ -39,7 +39,10 @@ bool watch_saw_change(struct watch *watch)
 
 	if (watch->source) {
 		sources_collect(&watch->sources);
-		/* An answer lies here until the next check, which says nothing of its speed. */
+		/*
+		 * A late answer is collected only here, a whole check later, and so always
+		 * looks slow. Clear that, or every change would be seen one check late.
+		 */
 		watch->source->slow = watch->source->busy;
 		sources_request(&watch->sources);
 		sources_wait(&watch->sources, QUICK_ANSWER_MS);
