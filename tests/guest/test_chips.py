@@ -10,7 +10,7 @@ import random
 import time
 import unittest
 
-from support.guest.graphic import COMPATIBLES, GraphicBoard
+from support.guest.graphic import COMPATIBLES, GraphicBoard, check_refused
 from support.guest.system import KernelLog, rmmod, shell, suspend
 
 KERNELS = '6.12',
@@ -154,12 +154,7 @@ class Limits(unittest.TestCase):
                 self.assertFalse(getattr(lcd.state, name))
 
     def test_what_a_chip_lacks_is_refused_before_anything_is_sent(self):
-        for message, board in WRONG.items():
-            log = KernelLog()
-            with self.subTest(message), board.plugged():
-                self.assertTrue(log.matching(message))
-                self.assertFalse(board.display().bound)
-                self.assertEqual(board.display().sent, 0)
+        check_refused(self, WRONG)
 
 
 class Power(unittest.TestCase):

@@ -9,7 +9,7 @@ import time
 import unittest
 from pathlib import Path
 
-from support.guest.graphic import GraphicBoard
+from support.guest.graphic import GraphicBoard, check_refused
 from support.guest.panel import POSTED, RP1
 from support.guest.system import KernelLog, modprobe, rmmod, suspend, write
 
@@ -182,12 +182,7 @@ class Modes(unittest.TestCase):
             self.assertAlmostEqual(len(lcd.dots()), 132 * 65 / 2, delta=200)
 
     def test_a_wrong_first_value_is_refused_before_anything_is_sent(self):
-        for message, board in WRONG_PRESETS.items():
-            log = KernelLog()
-            with self.subTest(message), board.plugged():
-                self.assertTrue(log.matching(message))
-                self.assertFalse(board.display().bound)
-                self.assertEqual(board.display().sent, 0)
+        check_refused(self, WRONG_PRESETS)
 
     def test_attributes_reach_the_chip(self):
         with SPI.running() as lcd, lcd.open() as fb:

@@ -10,9 +10,9 @@ import time
 import unittest
 
 from support.guest.board import Raw
-from support.guest.graphic import GraphicBoard
+from support.guest.graphic import GraphicBoard, check_refused
 from support.guest.panel import RP1
-from support.guest.system import KernelLog, modprobe, rmmod, suspend
+from support.guest.system import modprobe, rmmod, suspend
 
 
 def wide(bus='spi', **options):
@@ -205,9 +205,4 @@ class Life(unittest.TestCase):
             lcd.check_violations()
 
     def test_a_wrong_tree_is_refused_with_the_propertys_name(self):
-        for message, board in WRONG.items():
-            log = KernelLog()
-            with self.subTest(message), board.plugged():
-                self.assertTrue(log.matching(message))
-                self.assertFalse(board.display().bound)
-                self.assertEqual(board.display().sent, 0)
+        check_refused(self, WRONG)

@@ -7,6 +7,7 @@ from .board import node
 from .framebuffer import Framebuffer
 from .panel import (ACTIVE_LOW, BACKLIGHT, PWM_BACKLIGHT, PWM_CHIP, SUPPLY,
                     Display, DisplayBoard, gpio_chip, gpios, regulator)
+from .system import KernelLog
 
 DATA = [f'd{bit}' for bit in range(8)]
 PINS = {'spi': [], 'spi-gpio': ['scl', 'si', 'cs'],
@@ -15,6 +16,16 @@ COMPATIBLES = {
     'splc501c': 'sunplus,splc501c', 'st7565r': 'sitronix,st7565r',
     'st7567a': 'sitronix,st7567a', 'uc1701x': 'ultrachip,uc1701x',
     'nt7534': 'novatek,nt7534'}
+
+
+def check_refused(test, boards):
+    """Each board stays unbound, gets no byte, and logs its dict key."""
+    for message, board in boards.items():
+        log = KernelLog()
+        with test.subTest(message), board.plugged():
+            test.assertTrue(log.matching(message))
+            test.assertFalse(board.display().bound)
+            test.assertEqual(board.display().sent, 0)
 
 
 def dark_dots(glass):
